@@ -1,0 +1,130 @@
+//! The `hodo` command line. Each command has its own file.
+
+mod card;
+mod check;
+mod contour;
+mod flash;
+mod home;
+mod init;
+mod jog;
+mod orient;
+mod plan;
+mod ports;
+mod run;
+mod sim;
+mod status;
+mod tune;
+mod zero;
+
+use std::io::Write;
+use std::process::ExitCode;
+
+use clap::{Args, Parser, Subcommand};
+
+use crate::error::Result;
+use crate::machine::Machine;
+
+/// A CNC motion controller built on Pythagorean-hodograph curves. Units are mm and s.
+#[derive(Parser)]
+#[command(name = "hodo", version)]
+struct Cli {
+    #[command(flatten)]
+    common: Common,
+    #[command(subcommand)]
+    command: Command,
+}
+
+/// The options of every command.
+#[derive(Args)]
+#[command(next_help_heading = "Common options")]
+struct Common {
+    /// A machine file, or a built-in machine for simulation: mill, mill-p
+    #[arg(short, long, global = true, value_name = "NAME|FILE")]
+    machine: Option<String>,
+    /// Override one key of the machine, such as path.tolerance=0.01
+    #[arg(long = "set", global = true, value_name = "KEY=VALUE")]
+    overrides: Vec<String>,
+    /// Print one JSON object on standard output
+    #[arg(long, global = true)]
+    json: bool,
+}
+
+impl Common {
+    fn machine(&self) -> Result<Machine> {
+        Machine::load(self.machine.as_deref().unwrap_or("mill"), &self.overrides)
+    }
+
+    /// Prints a command's result: `object` under `--json`, otherwise `text`.
+    fn print(&self, object: &serde_json::Value, text: &str) -> Result<()> {
+        let mut out = std::io::stdout().lock();
+        if self.json {
+            writeln!(out, "{object}")?;
+        } else {
+            writeln!(out, "{}", text.trim_end())?;
+        }
+        Ok(())
+    }
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Read a program and show its errors, extents, tools and warnings
+    Check(check::Options),
+    /// Plan a program into a job
+    Plan(plan::Options),
+    /// Run a program or job on a simulated card and machine
+    Sim(sim::Options),
+    /// Serve a simulated card on a pseudo-terminal
+    Card(card::Options),
+    /// Run a program or job on a card
+    Run(run::Options),
+    /// Load the bundled bitstream into a board
+    Flash(flash::Options),
+    /// Write a commented machine file
+    Init(init::Options),
+    /// List the ports that may have a card
+    Ports(ports::Options),
+    /// Show a card's position, inputs and faults
+    Status(status::Options),
+    /// Find the machine's origin from its switches and index pulses
+    Home(home::Options),
+    /// Move the axes by hand
+    Jog(jog::Options),
+    /// Set a work offset at the present position
+    Zero(zero::Options),
+    /// Identify the axes from test moves and propose gains
+    Tune(tune::Options),
+    /// Find the best section planes for a surface
+    Orient(orient::Options),
+    /// Write a contour toolpath for a surface
+    Contour(contour::Options),
+}
+
+/// Runs the command line.
+pub fn main() -> ExitCode {
+    let Cli { common, command } = Cli::parse();
+    let outcome = match command {
+        Command::Check(options) => check::run(&common, options),
+        Command::Plan(options) => plan::run(&common, options),
+        Command::Sim(options) => sim::run(&common, options),
+        Command::Card(options) => card::run(&common, options),
+        Command::Run(options) => run::run(&common, options),
+        Command::Flash(options) => flash::run(&common, options),
+        Command::Init(options) => init::run(&common, options),
+        Command::Ports(options) => ports::run(&common, options),
+        Command::Status(options) => status::run(&common, options),
+        Command::Home(options) => home::run(&common, options),
+        Command::Jog(options) => jog::run(&common, options),
+        Command::Zero(options) => zero::run(&common, options),
+        Command::Tune(options) => tune::run(&common, options),
+        Command::Orient(options) => orient::run(&common, options),
+        Command::Contour(options) => contour::run(&common, options),
+    };
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}

@@ -1,0 +1,51 @@
+//! The machine file: everything that hodo knows about a machine.
+
+mod axis;
+mod builtin;
+mod control;
+mod file;
+mod operator;
+mod path;
+mod program;
+
+use serde::{Deserialize, Serialize};
+
+pub use axis::{Axes, Axis, Drive, Effort, Signal};
+pub use control::{ContourEstimate, ControlSettings, SimSettings};
+pub use operator::{HomeSettings, InputSettings, SpindleSettings};
+pub use path::PathSettings;
+pub use program::ProgramSettings;
+
+/// A machine's settings, in mm and s.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Machine {
+    /// The version of the file format.
+    pub version: u32,
+    pub name: String,
+    pub axis: Axes,
+    #[serde(default)]
+    pub path: PathSettings,
+    #[serde(default)]
+    pub program: ProgramSettings,
+    #[serde(default)]
+    pub control: ControlSettings,
+    #[serde(default)]
+    pub spindle: SpindleSettings,
+    #[serde(default)]
+    pub inputs: InputSettings,
+    #[serde(default)]
+    pub home: HomeSettings,
+    #[serde(default)]
+    pub sim: SimSettings,
+    /// The file that it was read from. A built-in machine has none, and never drives a real card.
+    #[serde(skip)]
+    pub file: Option<std::path::PathBuf>,
+}
+
+impl Machine {
+    /// X, Y and Z.
+    pub fn axes(&self) -> [&Axis; 3] {
+        [&self.axis.x, &self.axis.y, &self.axis.z]
+    }
+}

@@ -1,0 +1,150 @@
+//! A program after interpretation: moves in machine coordinates (mm, s), and actions between them.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use num_complex::Complex64;
+
+use crate::geometry::Point;
+
+/// Everything that a program does, in order.
+#[derive(Debug, Clone, Default)]
+pub struct Program {
+    /// Where the first move starts.
+    pub start: Point,
+    pub steps: Vec<Step>,
+}
+
+#[derive(Debug, Clone)]
+pub enum Step {
+    Move(Move),
+    Action { action: Action, line: u32 },
+}
+
+/// A move from the end of the one before.
+#[derive(Debug, Clone)]
+pub struct Move {
+    pub shape: Shape,
+    pub end: Point,
+    pub feed: Feed,
+    pub blend: Blend,
+    /// The source line, counted from 1.
+    pub line: u32,
+}
+
+#[derive(Debug, Clone)]
+pub enum Shape {
+    Line,
+    Arc(Box<CircularArc>),
+    Ph(Box<PhBlock>),
+    Nurbs(Box<Nurbs>),
+}
+
+/// An arc or helix. Its radius and its height vary linearly with the angle.
+#[derive(Debug, Clone)]
+pub struct CircularArc {
+    /// Only the two coordinates in the plane count.
+    pub centre: Point,
+    /// The axis normal to the plane: 0 for G19, 1 for G18, 2 for G17.
+    pub normal: usize,
+    /// Radians, positive from axis `normal + 1` toward axis `normal + 2`. May exceed a turn.
+    pub sweep: f64,
+}
+
+/// Part of a PH quintic parallel to the XY plane, or of its exact offset.
+#[derive(Debug, Clone)]
+pub struct PhBlock {
+    /// r(0) of the curve before offsetting.
+    pub origin: Point,
+    /// Bernstein coefficients of w(ξ), where r′ = w².
+    pub preimage: [Complex64; 3],
+    /// Distance to the left of the direction of travel.
+    pub offset: f64,
+    /// The part of [0, 1] that is cut.
+    pub range: Range<f64>,
+}
+
+/// A clamped NURBS curve. G5 and G5.1 splines have a single span.
+#[derive(Debug, Clone)]
+pub struct Nurbs {
+    pub degree: usize,
+    pub points: Vec<Point>,
+    pub weights: Vec<f64>,
+    pub knots: Vec<f64>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Feed {
+    /// As fast as the axes allow.
+    Rapid,
+    /// mm/s.
+    Constant(f64),
+    /// A law that spans a run of PH blocks, entered `start` mm into the run.
+    Law { run: Arc<FeedRun>, start: f64 },
+}
+
+/// The PH blocks under one G05 header.
+#[derive(Debug, Clone, PartialEq)]
+pub struct FeedRun {
+    pub law: FeedLaw,
+    /// Arc length of the whole run.
+    pub length: f64,
+}
+
+/// The talk's varying feeds, in mm/s.
+#[derive(Debug, Clone, PartialEq)]
+pub enum FeedLaw {
+    /// F1: linear in arc length.
+    Linear { from: f64, to: f64 },
+    /// F2: quadratic in arc length, by its Bernstein coefficients U, V, W.
+    Quadratic([f64; 3]),
+    /// F3: constant removal rate. `tool_radius` is positive with the material on the right.
+    RemovalRate { nominal: f64, tool_radius: f64, depth: f64 },
+    /// F4: from + (to − from)(3τ² − 2τ³), τ being the share of the run's time.
+    Ramp { from: f64, to: f64 },
+}
+
+/// How a move may join the next.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Blend {
+    /// G61.1, and the feeds of canned cycles: come to rest at the end.
+    Stop,
+    /// G61: stay on the path, so stop at corners but not at tangent joints.
+    Exact,
+    /// G64, within its P word or else within `path.tolerance`.
+    Within(Option<f64>),
+}
+
+/// Something other than motion. All but [`Action::Outputs`] and [`Action::Message`] need rest.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Action {
+    /// The new state of spindle and coolant.
+    Outputs(Outputs),
+    /// Seconds.
+    Dwell(f64),
+    /// M0, or M1 if optional.
+    Pause {
+        optional: bool,
+    },
+    ToolChange(u32),
+    Message(String),
+    /// The next move, a line from rest to rest, is a G38.2 probing move.
+    Probe,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub struct Outputs {
+    pub spindle: Spindle,
+    /// The S word.
+    pub speed: f64,
+    pub mist: bool,
+    pub flood: bool,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub enum Spindle {
+    #[default]
+    Off,
+    Clockwise,
+    Anticlockwise,
+}
