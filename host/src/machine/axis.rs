@@ -129,7 +129,16 @@ impl Axis {
             }
             Drive::Step => (0.0, 1.0),
         };
-        Effort { per_acceleration, per_velocity, friction: self.friction }
+        let friction = if self.drive == Drive::Step { 0.0 } else { self.friction };
+        Effort { per_acceleration, per_velocity, friction }
+    }
+
+    /// The largest command: `max_output` volts, or the mm/s that a step drive's pulse timing allows.
+    pub fn output_limit(&self) -> f64 {
+        match (self.drive, self.step_size, self.step_pulse) {
+            (Drive::Step, Some(size), Some(pulse)) => size / (2.0 * pulse),
+            _ => self.max_output,
+        }
     }
 
     /// The bound on acceleration during a hold or a change of override.

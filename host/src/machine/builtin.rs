@@ -1,6 +1,6 @@
 //! The two machines that are built in, for simulation only.
 
-use super::{Axes, Axis, Drive, Machine, ProgramSettings, Signal};
+use super::{Axes, Axis, Drive, Machine, ProgramSettings, Signal, VERSION};
 
 impl Machine {
     /// Torque drives under PID at about 50 Hz.
@@ -45,7 +45,7 @@ impl Machine {
 
 fn built_in(name: &str, [x, y, z]: [Axis; 3]) -> Machine {
     Machine {
-        version: 1,
+        version: VERSION,
         name: name.to_owned(),
         axis: Axes { x, y, z },
         path: Default::default(),

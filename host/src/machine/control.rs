@@ -1,7 +1,8 @@
-//! The `[control]` and `[sim]` tables.
+//! The `[control]` table.
 
 use serde::{Deserialize, Serialize};
 
+/// How the card closes its loops.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields, default)]
 pub struct ControlSettings {
@@ -32,12 +33,4 @@ pub enum ContourEstimate {
     Exact,
     /// For comparison, in the model only.
     OsculatingCircle,
-}
-
-/// How the simulated machine differs from the machine file. The planner never reads these.
-#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields, default)]
-pub struct SimSettings {
-    /// 0.1 makes inertia and friction 10 % larger.
-    pub mismatch: f64,
 }

@@ -2,19 +2,29 @@
 
 mod axis;
 mod builtin;
+mod check;
 mod control;
 mod file;
+mod key;
 mod operator;
 mod path;
 mod program;
+mod sim;
 
 use serde::{Deserialize, Serialize};
 
 pub use axis::{Axes, Axis, Drive, Effort, Signal};
-pub use control::{ContourEstimate, ControlSettings, SimSettings};
+pub use control::{ContourEstimate, ControlSettings};
 pub use operator::{HomeSettings, InputSettings, SpindleSettings};
 pub use path::PathSettings;
 pub use program::ProgramSettings;
+pub use sim::{SimAxis, SimSettings};
+
+/// The axes as the machine file names them.
+pub const AXIS_NAMES: [&str; 3] = ["x", "y", "z"];
+
+/// The version of the file format that this hodo reads and writes.
+const VERSION: u32 = 1;
 
 /// A machine's settings, in mm and s.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]

@@ -1,0 +1,117 @@
+//! Dotted keys such as `axis.x.kp`: setting them, finding them, and saying what is wrong with them.
+
+use toml::{Table, Value};
+
+use super::AXIS_NAMES;
+use super::check::Complaint;
+use crate::error::{Error, Result};
+
+/// Applies one `KEY=VALUE` and returns the keys that it set. `*` is every axis; `none` removes a key.
+pub(super) fn apply(settings: &mut Table, assignment: &str) -> Result<Vec<String>> {
+    let refuse = |cause: &str| Error::new(format!("--set {}: {cause}", assignment.escape_debug()));
+    let (key, text) = assignment
+        .split_once('=')
+        .map(|(key, text)| (key.trim(), text.trim()))
+        .filter(|(key, text)| !text.is_empty() && !key.split('.').any(str::is_empty))
+        .ok_or_else(|| refuse("expected KEY=VALUE, such as path.tolerance=0.01"))?;
+    let mut keys = AXIS_NAMES.map(|axis| key.replace('*', axis)).to_vec();
+    keys.dedup();
+    for key in &keys {
+        let mut names = key.split('.');
+        let last = names.next_back().unwrap_or_default();
+        let mut table = &mut *settings;
+        for name in names {
+            let entry = table.entry(name).or_insert_with(|| Table::new().into());
+            table = entry.as_table_mut().ok_or_else(|| refuse(&format!("{name} has no keys under it")))?;
+        }
+        if text == "none" {
+            table
+                .remove(last)
+                .ok_or_else(|| refuse(&format!("{key} is not set, so it cannot be removed")))?;
+        } else {
+            // TOML has no `.5` or `5.`, and a shell strips the quotes from a string.
+            let value = text.parse().or_else(|_| text.parse().map(Value::Float));
+            table.insert(last.to_owned(), value.unwrap_or_else(|_| text.into()));
+        }
+    }
+    Ok(keys)
+}
+
+/// The line of `key` in a TOML text, or failing that of the innermost table on the way to it.
+pub(super) fn line(text: &str, key: &str) -> Option<u32> {
+    let document = toml_edit::Document::parse(text).ok()?;
+    let mut item = document.as_item();
+    let mut start = None;
+    for name in key.split('.') {
+        let Some((found, inner)) = item.as_table_like().and_then(|table| table.get_key_value(name)) else {
+            break;
+        };
+        start = found.span().map(|span| span.start).or(start);
+        item = inner;
+    }
+    start.map(|offset| line_at(text, offset))
+}
+
+/// The line, counted from 1, that holds the byte at `offset`.
+pub(super) fn line_at(text: &str, offset: usize) -> u32 {
+    1 + text.bytes().take(offset).filter(|&byte| byte == b'\n').count() as u32
+}
+
+/// The first key that holds `nan` or `inf`.
+pub(super) fn not_finite(table: &Table) -> Option<String> {
+    fn below(value: &Value) -> Option<String> {
+        match value {
+            Value::Float(number) if !number.is_finite() => Some(String::new()),
+            Value::Array(values) => values.iter().find_map(below),
+            Value::Table(table) => not_finite(table).map(|key| format!(".{key}")),
+            _ => None,
+        }
+    }
+    table.iter().find_map(|(name, value)| below(value).map(|rest| format!("{name}{rest}")))
+}
+
+/// Rewords serde's error, which gives the key and the valid names only in its text.
+pub(super) fn complaint(error: &toml::de::Error) -> Complaint {
+    let (message, whole) = (error.message(), error.to_string());
+    let place = whole.trim_end().rsplit_once("\nin `").map_or("", |(_, place)| place.trim_end_matches('`'));
+    let under = |name: &str| if place.is_empty() { name.to_owned() } else { format!("{place}.{name}") };
+    let (found, expected) = message.rsplit_once(", expected ").unwrap_or((message, ""));
+    let name = found.split_once('`').map_or("", |(_, rest)| rest.strip_suffix('`').unwrap_or(rest));
+    let valid: Vec<&str> = expected.split('`').skip(1).step_by(2).collect();
+    if message.starts_with("unknown field") {
+        let hint = match nearest(name, &valid) {
+            Some(near) => format!("did you mean {}?", under(near)),
+            None => format!("the keys here are {}", valid.join(", ")),
+        };
+        (under(name), format!("is an unknown key; {hint}"))
+    } else if message.starts_with("missing field") {
+        (under(name), "is missing".to_owned())
+    } else if message.starts_with("unknown variant") {
+        (place.to_owned(), format!("must be one of {}, not {name:?}", valid.join(", ")))
+    } else if let Some((_, found)) = found.split_once(": ").filter(|_| !expected.is_empty()) {
+        let expected = match expected {
+            "f64" => "a number",
+            "u8" | "u16" | "u32" | "u64" | "usize" => "a whole number, 0 or more",
+            "a boolean" => "true or false",
+            "string only" => "a word in quotes",
+            other if other.starts_with("struct") => "a table",
+            other => other,
+        };
+        (place.to_owned(), format!("must be {expected}, not {found}"))
+    } else {
+        (place.to_owned(), format!("is not valid: {message}"))
+    }
+}
+
+fn nearest<'a>(name: &str, valid: &[&'a str]) -> Option<&'a str> {
+    let name = name.to_lowercase();
+    let likeness = |known: &str| {
+        let shares_a_word = known.split('_').any(|word| word.len() > 3 && name.contains(word));
+        strsim::normalized_damerau_levenshtein(&name, known) + if shares_a_word { 0.3 } else { 0.0 }
+    };
+    valid
+        .iter()
+        .copied()
+        .max_by(|a, b| likeness(a).total_cmp(&likeness(b)))
+        .filter(|near| likeness(near) >= 0.5)
+}

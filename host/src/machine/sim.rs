@@ -1,0 +1,55 @@
+//! The `[sim]` table.
+
+use serde::{Deserialize, Serialize};
+
+/// How the simulated machine differs from the machine file. The planner never reads these.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields, default)]
+pub struct SimSettings {
+    /// 0.1 makes inertia and friction, and a velocity drive's time constant, 10 % larger.
+    pub mismatch: f64,
+    pub x: SimAxis,
+    pub y: SimAxis,
+    pub z: SimAxis,
+}
+
+impl SimSettings {
+    /// X, Y and Z.
+    pub fn axes(&self) -> [&SimAxis; 3] {
+        [&self.x, &self.y, &self.z]
+    }
+}
+
+/// What only the simulated machine knows about one axis. Positions are true machine coordinates.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields, default)]
+pub struct SimAxis {
+    /// Where the axis is at power-up.
+    pub start: f64,
+    /// Where the home switch closes.
+    pub home_switch: Option<f64>,
+    /// The distance between the encoder's index pulses.
+    pub index_spacing: f64,
+    /// Where one index pulse is. Half a spacing from the home switch if absent.
+    pub index_position: Option<f64>,
+    /// The probe touches here and beyond, as seen from `start`.
+    pub probe_surface: Option<f64>,
+    /// The natural frequency of the tool on this axis, in Hz.
+    pub resonance: Option<f64>,
+    /// Its damping ratio.
+    pub resonance_damping: f64,
+}
+
+impl Default for SimAxis {
+    fn default() -> Self {
+        Self {
+            start: 0.0,
+            home_switch: None,
+            index_spacing: 5.0,
+            index_position: None,
+            probe_surface: None,
+            resonance: None,
+            resonance_damping: 0.03,
+        }
+    }
+}
