@@ -1,0 +1,118 @@
+//! The PH interpolator: the point and the velocity at a time in a record.
+//!
+//! It solves measure(ξ) = law(τ) by Newton's method. On a PH curve the measure is the exact arc
+//! length, so the feed has no truncation error. Nothing carries over from the tick before, so
+//! nothing drifts.
+
+use core::array::from_fn;
+
+use crate::alu::Alu;
+use crate::exact::Exact;
+use crate::number::{Word, widen};
+use crate::record::{self, Record};
+
+/// Newton steps from ξ = law(τ). The host splits a record until they are enough.
+pub const NEWTON_STEPS: usize = 3;
+
+/// A point of the path.
+#[derive(Debug, Clone, Copy)]
+pub struct PathPoint<V, const N: usize> {
+    pub xi: V,
+    /// mm.
+    pub position: [V; N],
+    /// mm/s.
+    pub velocity: [V; N],
+}
+
+/// The point `clock` seconds into `record`, with time passing at `rate`.
+#[inline(always)]
+pub fn sample<A: Alu, const N: usize>(
+    alu: &mut A,
+    record: A::Value,
+    clock: A::Value,
+    duration: A::Value,
+    rate: A::Value,
+) -> PathPoint<A::Value, N> {
+    let scale = alu.normaliser(duration);
+    let tau = alu.mul(clock, scale);
+    let [over_tau, its_slope] = taylor(alu, record, tau, 4, |power| record::law(power + 1));
+    let goal = alu.mul(over_tau, tau);
+    let law_slope = alu.mul_add(its_slope, tau, over_tau);
+
+    let (xi, xi_per_measure) = invert_measure::<A, N>(alu, record, goal);
+
+    let tau_rate = alu.mul(scale, rate);
+    let measure_rate = alu.mul(law_slope, tau_rate);
+    let xi_rate = alu.mul(measure_rate, xi_per_measure);
+    let curve: [[_; 2]; N] =
+        from_fn(|axis| taylor(alu, record, xi, 5, |power| record::curve::<N>(power, axis)));
+    PathPoint {
+        xi,
+        position: curve.map(|[value, _]| value),
+        velocity: curve.map(|[_, slope]| alu.mul(slope, xi_rate)),
+    }
+}
+
+/// The ξ at which the measure is `goal`, and the reciprocal of the measure's slope there.
+#[inline(always)]
+fn invert_measure<A: Alu, const N: usize>(
+    alu: &mut A,
+    record: A::Value,
+    goal: A::Value,
+) -> (A::Value, A::Value) {
+    let one = alu.one();
+    let c: [_; 4] = from_fn(|power| alu.field(record, record::measure::<N>(power)));
+    // The measure less ξ, in powers of ξ from the first to the fifth.
+    let zero = alu.zero();
+    let terms = [c[0], alu.sub(c[1], c[0]), alu.sub(c[2], c[1]), alu.sub(c[3], c[2]), alu.sub(zero, c[3])];
+
+    let (mut xi, mut reciprocal) = (goal, one);
+    for step in 1..=NEWTON_STEPS {
+        let (mut quotient, mut excess_slope) = (terms[4], terms[4]);
+        for &term in terms[..4].iter().rev() {
+            quotient = alu.mul_add(quotient, xi, term);
+            excess_slope = alu.mul_add(excess_slope, xi, quotient);
+        }
+        let lead = if step == 1 { zero } else { alu.sub(xi, goal) };
+        let residual = alu.mul_add(quotient, xi, lead);
+
+        // 1/(1 + e) = (1 − e)(1 + e²)(1 + e⁴)…, and the host keeps |e| within ¼.
+        let square = alu.mul(excess_slope, excess_slope);
+        reciprocal = alu.sub(one, excess_slope);
+        reciprocal = alu.mul_add(reciprocal, square, reciprocal);
+        if step == NEWTON_STEPS {
+            let fourth = alu.mul(square, square);
+            reciprocal = alu.mul_add(reciprocal, fourth, reciprocal);
+        }
+        xi = alu.mul_sub(residual, reciprocal, xi);
+    }
+    (xi, reciprocal)
+}
+
+/// The first `K` Taylor coefficients at x (value, slope, half the second derivative) of a
+/// polynomial held in a record, by repeated synthetic division.
+#[inline(always)]
+pub(super) fn taylor<A: Alu, const K: usize>(
+    alu: &mut A,
+    record: A::Value,
+    x: A::Value,
+    degree: usize,
+    field: impl Fn(usize) -> usize,
+) -> [A::Value; K] {
+    let mut sums = [alu.field(record, field(degree)); K];
+    for power in (0..degree).rev() {
+        sums[0] = alu.mul_add_field(sums[0], x, record, field(power));
+        for order in 1..K.min(power + 1) {
+            sums[order] = alu.mul_add(sums[order], x, sums[order - 1]);
+        }
+    }
+    sums
+}
+
+/// What the card computes `clock` seconds into `record` at full feed, unless that overflows.
+pub fn evaluate(record: &Record, clock: Word) -> Option<PathPoint<Word, 3>> {
+    let fields = record.map(widen);
+    let mut alu = Exact { fields: &fields, ..Exact::default() };
+    let point = sample(&mut alu, Word::ZERO, clock, fields[record::DURATION], Word::ONE);
+    (!alu.overflow).then_some(point)
+}
