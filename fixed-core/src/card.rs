@@ -163,7 +163,7 @@ impl<const N: usize> Card<N> {
             _ if self.safety.enabled => {}
             address::PERIOD => {
                 let period = bits as u32 & 0xFFF;
-                if (control::MIN_PERIOD..=control::MAX_PERIOD).contains(&period) {
+                if (control::min_period(N)..=control::MAX_PERIOD).contains(&period) {
                     self.period = period;
                 }
             }

@@ -1,7 +1,10 @@
 //! The registers that configure the card's hardware, as opposed to its arithmetic.
 
-/// The fewest clocks in a tick. The schedule of a tick for three axes fits in it.
-pub const MIN_PERIOD: u32 = 750;
+/// The fewest clocks in a tick: the gateware's schedule for that many axes fits in it.
+pub const fn min_period(axes: usize) -> u32 {
+    if axes <= 3 { 750 } else { 1000 }
+}
+
 /// The most clocks in a tick.
 pub const MAX_PERIOD: u32 = 2400;
 /// Clocks in a tick at power-up: 50 kHz.

@@ -1,1 +1,39 @@
-fn main() {}
+//! Developer tasks: `cargo xtask --help`.
+
+mod bitstream;
+mod tools;
+
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use clap::Parser;
+
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+/// Developer tasks of hodo. Each installs the tools that it needs.
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Build bitstreams and their manifest
+    Bitstream {
+        /// Boards to build; all if none is named
+        boards: Vec<String>,
+    },
+}
+
+fn root() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("xtask is in the workspace").to_owned()
+}
+
+fn main() -> ExitCode {
+    let outcome = match Task::parse() {
+        Task::Bitstream { boards } => bitstream::build(&boards),
+    };
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}

@@ -1,0 +1,33 @@
+//! List scheduling: each cycle issues the ready node with the longest chain still behind it.
+
+use std::cmp::Reverse;
+
+use super::LEAD_IN;
+use super::record::Graph;
+use crate::engine::LATENCY;
+
+/// The node issued in each cycle, if any.
+pub fn issue_order(graph: &Graph) -> Vec<Option<usize>> {
+    let nodes = &graph.nodes;
+    let mut chain = vec![0; nodes.len()];
+    for (index, node) in nodes.iter().enumerate().rev() {
+        for source in node.sources() {
+            chain[source] = chain[source].max(chain[index] + 1);
+        }
+    }
+    let mut waiting: Vec<usize> = (0..nodes.len()).collect();
+    waiting.sort_by_key(|&index| Reverse(chain[index]));
+
+    let mut ready_at = vec![usize::MAX; nodes.len()];
+    let mut order = vec![None; LEAD_IN];
+    while !waiting.is_empty() {
+        let cycle = order.len();
+        let is_ready = |&index: &usize| nodes[index].sources().all(|source| ready_at[source] <= cycle);
+        let issued = waiting.iter().position(is_ready).map(|place| waiting.remove(place));
+        if let Some(index) = issued {
+            ready_at[index] = cycle + LATENCY;
+        }
+        order.push(issued);
+    }
+    order
+}
