@@ -119,8 +119,7 @@ impl Axis {
         let given = |value: Option<f64>| value.unwrap_or(f64::NAN);
         let (per_acceleration, per_velocity) = match self.drive {
             Drive::Torque => {
-                let gain =
-                    given(self.amplifier_gain) * given(self.torque_constant) * given(self.transmission);
+                let gain = self.torque_gain();
                 (given(self.inertia) / gain, given(self.damping) / gain)
             }
             Drive::Velocity => {
@@ -131,6 +130,12 @@ impl Axis {
         };
         let friction = if self.drive == Drive::Step { 0.0 } else { self.friction };
         Effort { per_acceleration, per_velocity, friction }
+    }
+
+    /// A torque drive's inertia over the volts that one mm/s² takes.
+    pub(crate) fn torque_gain(&self) -> f64 {
+        let factors = [self.amplifier_gain, self.torque_constant, self.transmission];
+        factors.iter().map(|factor| factor.unwrap_or(f64::NAN)).product()
     }
 
     /// The largest command: `max_output` volts, or the mm/s that a step drive's pulse timing allows.

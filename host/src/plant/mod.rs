@@ -7,6 +7,7 @@ mod sensors;
 mod tests;
 
 use motor::Motor;
+pub(crate) use motor::Response;
 use resonance::Resonance;
 use sensors::Sensors;
 
@@ -186,6 +187,6 @@ impl Slide {
 }
 
 /// Ends an exponential decay before it reaches the subnormal numbers, which are slow.
-fn flushed(value: f64) -> f64 {
+pub(crate) fn flushed(value: f64) -> f64 {
     if value.abs() < 1e-100 { 0.0 } else { value }
 }
