@@ -1,8 +1,9 @@
 //! Polynomials of degree five or less on [0, 1], in the power basis that the card evaluates.
 
-use std::ops::{Add, Mul};
+use std::ops::{Add, Mul, Sub};
 
 use super::Point;
+use super::quadrature::integrate;
 
 /// Coefficients of 1, ξ, … ξ⁵.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -34,5 +35,47 @@ impl<T: Copy + Add<Output = T> + Mul<f64, Output = T>> Polynomial5<T> {
             }
         }
         Self(std::array::from_fn(|k| terms[k] * (to - from).powi(k as i32)))
+    }
+}
+
+/// The integral from 0 of the square of a quadratic, given by its Bernstein coefficients.
+/// `product` must be bilinear and symmetric.
+pub(super) fn integral_of_square<W, T>(preimage: [W; 3], product: impl Fn(W, W) -> T) -> Polynomial5<T>
+where
+    W: Copy + Sub<Output = W> + Mul<f64, Output = W>,
+    T: Copy + Add<Output = T> + Mul<f64, Output = T>,
+{
+    let [a, middle, last] = preimage;
+    let (b, c) = ((middle - a) * 2.0, (last - middle) - (middle - a));
+    let first = product(a, a);
+    Polynomial5([
+        first * 0.0,
+        first,
+        product(a, b),
+        (product(a, c) * 2.0 + product(b, b)) * (1.0 / 3.0),
+        product(b, c) * 0.5,
+        product(c, c) * 0.2,
+    ])
+}
+
+impl Quintic {
+    /// The straight line from `from` to `to`.
+    pub fn line(from: Point, to: Point) -> Self {
+        let mut terms = [Point::zeros(); 6];
+        (terms[0], terms[1]) = (from, to - from);
+        Self(terms)
+    }
+
+    /// The second derivative with respect to arc length: the curvature times the principal normal.
+    pub fn curvature_vector(&self, xi: f64) -> Point {
+        let hodograph = self.derivative();
+        let (first, second) = (hodograph.at(xi), hodograph.derivative().at(xi));
+        first.cross(&second).cross(&first) / first.norm_squared().powi(2)
+    }
+
+    /// The integral of squared curvature over arc length.
+    pub fn bending_energy(&self) -> f64 {
+        let hodograph = self.derivative();
+        integrate(|xi| self.curvature_vector(xi).norm_squared() * hodograph.at(xi).norm(), 0.0, 1.0, 4)
     }
 }
