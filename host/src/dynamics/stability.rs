@@ -3,7 +3,7 @@
 use super::rounded;
 use super::transfer::Transfer;
 use crate::error::{Error, Result};
-use crate::machine::{AXIS_NAMES, Axis, Machine};
+use crate::machine::{AXIS_NAMES, Axis, Drive, Machine};
 
 /// How far a stable loop is from oscillating.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -112,7 +112,8 @@ fn least_change(axis: &Axis, works: impl Fn(&Axis) -> bool) -> Option<(&'static 
         let old = *field(&mut changed);
         // No ratio adds damping that is missing altogether, so start from the amount that is critical.
         let critical = 2.0 * (axis.kp * axis.effort().per_acceleration).sqrt();
-        let new = rounded(ratio * if key == "kd" && old == 0.0 { critical } else { old.abs() }, 2);
+        let undamped = key == "kd" && old == 0.0 && axis.drive == Drive::Torque;
+        let new = rounded(ratio * if undamped { critical } else { old.abs() }, 2);
         *field(&mut changed) = new;
         works(&changed).then_some((key, old, new))
     })
