@@ -1,1 +1,20 @@
+//! The curves that round a corner: the talk's conics, and curvature-continuous quintics.
 
+mod conic;
+mod feedrate;
+mod jet;
+mod leg;
+#[path = "../geometry/quadrature.rs"]
+mod quadrature;
+#[cfg(test)]
+mod tests;
+mod vertex;
+mod weight;
+
+pub use conic::Conic;
+pub use feedrate::CornerFeed;
+pub(crate) use feedrate::saved_on_leg;
+pub(crate) use jet::{derivatives, hermite};
+pub(crate) use leg::{Leg, bend, deviation, nearest};
+pub(crate) use quadrature::integrate;
+pub use vertex::Corner;

@@ -1,6 +1,21 @@
-//! The feed schedule: when the machine is where on the path.
+//! The feed schedule: when the machine is where on the path. `docs/planner.md` gives the method.
 
+mod audit;
+mod cell;
+mod fit;
+mod jerk;
+mod joint;
+mod limits;
+mod line;
 mod piece;
+mod rate;
+mod route;
+mod run;
+mod segment;
+mod speed;
+mod splice;
+mod stream;
+mod sweep;
 
 pub use piece::{Event, MAX_PIECES_PER_WINDOW, MIN_PIECE_DURATION, Piece, RATE_WINDOW};
 
@@ -12,10 +27,16 @@ use crate::path::Path;
 ///
 /// `progress` hears the share of the work that is done.
 pub fn schedule(
-    _path: Path,
-    _machine: &Machine,
-    _progress: &(dyn Fn(f64) + Sync),
-    _sink: &mut dyn FnMut(Event) -> Result<()>,
+    path: Path,
+    machine: &Machine,
+    progress: &(dyn Fn(f64) + Sync),
+    sink: &mut dyn FnMut(Event) -> Result<()>,
 ) -> Result<()> {
-    todo!()
+    let total = path.items.len() as f64;
+    let mut stream = stream::Stream::new(sink);
+    let last_actions = route::route(path.items, machine, |done| progress(done as f64 / total), &mut stream)?;
+    stream.finish()?;
+    last_actions.into_iter().try_for_each(|(action, line)| sink(Event::Action { action, line }))?;
+    progress(1.0);
+    Ok(())
 }

@@ -18,6 +18,7 @@ impl Machine {
             within(&format!("axis.{name}"), checked)?;
             within(&format!("sim.{name}"), simulation(simulated))?;
         }
+        within("path", self.path.validate())?;
         within("control", control(&self.control))?;
         require(self.sim.mismatch > -1.0, "sim.mismatch", "must be above -1")
     }

@@ -1,0 +1,199 @@
+//! A primal-dual interior-point method for the least time through a chain of cells.
+//!
+//! A jerk bound reads |form| ≤ 1/√b. The right side is convex in b, so its tangent lies below it:
+//! a step that keeps the linearised bound keeps the true one. Every iterate is therefore within the
+//! limits, and stopping early only costs time. Cells tie only neighbouring nodes, so each Newton
+//! step is a block-tridiagonal solve, linear in the number of cells.
+
+use nalgebra::{Matrix2, Matrix4};
+
+use super::Node;
+use super::model::{Model, State, state};
+
+/// The barrier's weight, as a share of each cell's time, at the start and at the end.
+const WEIGHT: [f64; 2] = [0.02, 1e-5];
+
+const MAX_ITERATIONS: usize = 80;
+
+/// How much of the way to the nearest bound a step may go.
+const REACH: f64 = 0.98;
+
+/// One side of a bound.
+#[derive(Debug, Clone, Copy, Default)]
+struct Side {
+    /// The multiplier, or zero before the first iteration.
+    dual: f64,
+    inverse_slack: f64,
+    /// What the multiplier would be after a full step.
+    target: f64,
+}
+
+impl Side {
+    /// Takes the last step and a new slack. Returns the side's weight in the Hessian and its push.
+    fn update(&mut self, slack: f64, step: f64, barrier: f64) -> (f64, f64) {
+        self.inverse_slack = 1.0 / slack;
+        let push = barrier * self.inverse_slack;
+        self.dual = match self.dual {
+            0.0 => push,
+            dual => (dual + step * (self.target - dual)).max(0.1 * dual),
+        };
+        self.target = push;
+        (self.dual * self.inverse_slack, push)
+    }
+
+    /// Takes the change of slack in a full step. Returns the share of the slack that it uses up.
+    fn aim(&mut self, change: f64) -> f64 {
+        let used = -change * self.inverse_slack;
+        self.target += self.dual * used;
+        used
+    }
+}
+
+/// Moves `nodes`, which must be strictly within the limits, toward the least time.
+pub(super) fn minimise_time(models: &[Model], nodes: &mut [Node]) {
+    let count = models.iter().map(|model| model.bounds.len() + model.jerks.len()).sum();
+    let mut sides = vec![[Side::default(); 2]; count];
+    let mut system = System::default();
+    let (mut weight, mut step) = (WEIGHT[0], 1.0);
+    for _ in 0..MAX_ITERATIONS {
+        system.clear(nodes.len());
+        let mut rest = &mut sides[..];
+        for (k, model) in models.iter().enumerate() {
+            let own = rest.split_off_mut(..model.bounds.len() + model.jerks.len()).unwrap_or_default();
+            let (hessian, descent) = newton_terms(model, &state(&nodes[k..k + 2]), own, weight, step);
+            system.add(k, &hessian, &descent);
+        }
+        let Some(direction) = system.solve() else { return };
+        let (mut rest, mut used) = (&mut sides[..], 0.0_f64);
+        for (k, model) in models.iter().enumerate() {
+            let own = rest.split_off_mut(..model.bounds.len() + model.jerks.len()).unwrap_or_default();
+            used = used.max(aim(model, &state(&nodes[k..k + 2]), &state(&direction[k..k + 2]), own));
+        }
+        step = (REACH / used).min(1.0);
+        nodes.iter_mut().zip(direction).for_each(|(node, change)| *node += change * step);
+        if weight == WEIGHT[1] && step > 0.7 {
+            return;
+        }
+        weight = (weight * (1.0 - 0.75 * step)).max(WEIGHT[1]);
+    }
+}
+
+/// A cell's share of the Hessian and of the negative gradient.
+fn newton_terms(
+    model: &Model,
+    state: &State,
+    sides: &mut [[Side; 2]],
+    weight: f64,
+    step: f64,
+) -> (Matrix4<f64>, State) {
+    let (mut hessian, mut descent) = (Matrix4::zeros(), State::zeros());
+    // The mean of 1/√b over the Bernstein coefficients bounds the time from above, and keeps b positive.
+    let mut time = 0.0;
+    for control in &model.controls {
+        let inverse = 1.0 / control.dot(state);
+        let share = 0.25 * inverse.sqrt();
+        time += share;
+        descent += control * (0.5 * share * inverse);
+        hessian += control * (control.transpose() * (0.75 * share * inverse * inverse));
+    }
+    let barrier = weight * time;
+    let mut sides = sides.iter_mut();
+    for (form, [upper, lower]) in model.bounds.iter().zip(&mut sides) {
+        let value = form.dot(state);
+        let (upper, lower) =
+            (upper.update(1.0 - value, step, barrier), lower.update(1.0 + value, step, barrier));
+        descent += form * (lower.1 - upper.1);
+        hessian += form * (form.transpose() * (upper.0 + lower.0));
+    }
+    for (square, forms) in model.jerks_by_sample() {
+        let b = square.dot(state);
+        let (root, shrink) = (b.sqrt(), square * (0.5 / b));
+        let (mut cross, mut stiffness, mut push) = (State::zeros(), 0.0, 0.0);
+        for (form, [upper, lower]) in forms.iter().zip(&mut sides) {
+            let form = form * root;
+            let value = form.dot(state);
+            let (upper, lower) =
+                (upper.update(1.0 - value, step, barrier), lower.update(1.0 + value, step, barrier));
+            descent += form * (lower.1 - upper.1);
+            hessian += form * (form.transpose() * (upper.0 + lower.0));
+            cross += form * (upper.0 - lower.0);
+            (stiffness, push) = (stiffness + upper.0 + lower.0, push + upper.1 + lower.1);
+        }
+        descent -= shrink * push;
+        hessian += shrink * (cross + shrink * stiffness).transpose() + cross * shrink.transpose();
+    }
+    (hessian, descent)
+}
+
+/// The greatest share of any of a cell's slacks that the full step `change` uses up.
+fn aim(model: &Model, state: &State, change: &State, sides: &mut [[Side; 2]]) -> f64 {
+    let falls = model.controls.iter().map(|control| -2.0 * control.dot(change) / control.dot(state));
+    let mut used = falls.fold(0.0, f64::max);
+    let mut sides = sides.iter_mut();
+    for (form, [upper, lower]) in model.bounds.iter().zip(&mut sides) {
+        let rise = form.dot(change);
+        used = used.max(upper.aim(-rise).max(lower.aim(rise)));
+    }
+    for (square, forms) in model.jerks_by_sample() {
+        let b = square.dot(state);
+        let (root, shrink) = (b.sqrt(), 0.5 * square.dot(change) / b);
+        for (form, [upper, lower]) in forms.iter().zip(&mut sides) {
+            let rise = form.dot(change) * root;
+            used = used.max(upper.aim(-shrink - rise).max(lower.aim(rise - shrink)));
+        }
+    }
+    used
+}
+
+/// A symmetric block-tridiagonal system over the nodes.
+#[derive(Default)]
+struct System {
+    diagonal: Vec<Matrix2<f64>>,
+    /// The block that ties each node to the next.
+    upper: Vec<Matrix2<f64>>,
+    right: Vec<Node>,
+}
+
+impl System {
+    fn clear(&mut self, nodes: usize) {
+        self.upper.clear();
+        self.diagonal.clear();
+        self.diagonal.resize(nodes, Matrix2::zeros());
+        self.right.clear();
+        self.right.resize(nodes, Node::zeros());
+        // The nodes at rest appear in no form.
+        (self.diagonal[0], self.diagonal[nodes - 1]) = (Matrix2::identity(), Matrix2::identity());
+    }
+
+    fn add(&mut self, cell: usize, hessian: &Matrix4<f64>, descent: &State) {
+        self.upper.push(hessian.fixed_view::<2, 2>(0, 2).into());
+        for end in [0, 1] {
+            self.diagonal[cell + end] += hessian.fixed_view::<2, 2>(2 * end, 2 * end);
+            self.right[cell + end] += descent.fixed_rows::<2>(2 * end);
+        }
+    }
+
+    /// Block elimination. Fails if rounding has made the system indefinite.
+    fn solve(&mut self) -> Option<&[Node]> {
+        for k in 0..self.diagonal.len() {
+            let pivot = self.diagonal[k];
+            if !(pivot.m11 > 0.0 && pivot.m11 * pivot.m22 > pivot.m12 * pivot.m21) {
+                return None;
+            }
+            let inverse = pivot.try_inverse()?;
+            let right = inverse * self.right[k];
+            self.right[k] = right;
+            if let Some(upper) = self.upper.get_mut(k) {
+                let lower = upper.transpose();
+                *upper = inverse * *upper;
+                self.diagonal[k + 1] -= lower * *upper;
+                self.right[k + 1] -= lower * right;
+            }
+        }
+        for (k, upper) in self.upper.iter().enumerate().rev() {
+            let next = self.right[k + 1];
+            self.right[k] -= upper * next;
+        }
+        self.right.iter().all(|change| change.sum().is_finite()).then_some(&self.right)
+    }
+}
