@@ -1,30 +1,22 @@
 //! The modified path under P control, which on a PH curve is a rational Bézier curve.
 
 use super::DELAY_TICKS;
-use super::polynomial::{product, sum};
 use crate::error::{Error, Result};
-use crate::geometry::{Point, Polynomial5, Quintic};
+use crate::geometry::{Bernstein, Point, Polynomial5, Quintic};
 use crate::machine::Machine;
-
-const DEGREE: usize = 17;
 
 /// A rational Bézier curve on [0, 1], in homogeneous form because a weight may be zero.
 #[derive(Debug, Clone, PartialEq)]
 pub struct RationalBezier {
     /// Each control point times its weight.
-    pub weighted_points: Vec<Point>,
-    pub weights: Vec<f64>,
+    pub weighted_points: Bernstein<Point>,
+    pub weights: Bernstein,
 }
 
 impl RationalBezier {
-    /// The point at `xi`, by de Casteljau's method.
+    /// The point at `xi`.
     pub fn at(&self, xi: f64) -> Point {
-        let mut level: Vec<_> =
-            self.weighted_points.iter().zip(&self.weights).map(|(point, &w)| point.push(w)).collect();
-        while level.len() > 1 {
-            level = level.windows(2).map(|pair| pair[0].lerp(&pair[1], xi)).collect();
-        }
-        level[0].xyz() / level[0].w
+        self.weighted_points.at(xi) / self.weights.at(xi)
     }
 }
 
@@ -43,52 +35,26 @@ pub fn modified_curve(
             "the modified path is a rational curve only under P control, with ki and kd 0",
         ));
     }
-    let [_, speed, speed_slope] = &with_derivatives(arc_length);
-    let [feed, feed_slope, _] = &with_derivatives(feed);
-    let speed_cubed = &product(&[speed, speed, speed]);
-    let feed_change = &sum(&[&product(&[speed, feed_slope]), &product(&[&[-1.0], speed_slope, feed])]);
+    let axes = machine.axes();
+    let c = Point::from_fn(|k, _| axes[k].effort().per_velocity / axes[k].kp);
+    let b = Point::from_fn(|k, _| axes[k].effort().per_acceleration / axes[k].kp)
+        + c * (DELAY_TICKS / machine.control.servo_rate);
 
-    let numerator = |k: usize| {
-        let [x, slope, bend] = &with_derivatives(&Polynomial5(curve.0.map(|term| term[k])));
-        let (effort, kp) = (machine.axes()[k].effort(), machine.axes()[k].kp);
-        let c = effort.per_velocity / kp;
-        let b = effort.per_acceleration / kp + c * DELAY_TICKS / machine.control.servo_rate;
-        bernstein(&sum(&[
-            &product(&[&[b], speed, feed, feed, bend]),
-            &product(&[&[b], feed, feed_change, slope]),
-            &product(&[&[c], feed, speed, speed, slope]),
-            &product(&[speed_cubed, x]),
-        ]))
-    };
-    let [x, y, z] = [0, 1, 2].map(numerator);
-    Ok(RationalBezier {
-        weighted_points: (0..=DEGREE).map(|k| Point::new(x[k], y[k], z[k])).collect(),
-        weights: bernstein(&product(&[speed_cubed, &one(5)])),
-    })
-}
-
-/// A quintic and two derivatives, of degree 5, 4 and 3, each in the basis ξᵏ(1 - ξ)ⁿ⁻ᵏ.
-///
-/// Products there are convolutions, as in the power basis, but stay accurate at high degree.
-fn with_derivatives(quintic: &Polynomial5) -> [Vec<f64>; 3] {
-    let convert = |terms: &[f64]| {
-        let mut converted = vec![terms[0]];
-        for &term in &terms[1..] {
-            converted = product(&[&converted, &one(1)]);
-            let top = converted.len() - 1;
-            converted[top] += term;
-        }
-        converted
-    };
-    let slope = quintic.derivative();
-    [convert(&quintic.0), convert(&slope.0[..5]), convert(&slope.derivative().0[..4])]
-}
-
-/// The constant 1 at some degree of that basis: the binomial coefficients.
-fn one(degree: usize) -> Vec<f64> {
-    product(&vec![[1.0, 1.0].as_slice(); degree])
-}
-
-fn bernstein(scaled: &[f64]) -> Vec<f64> {
-    scaled.iter().zip(one(DEGREE)).map(|(term, binomial)| term / binomial).collect()
+    let position = Bernstein::from_power(&curve.0);
+    let hodograph = position.derivative();
+    let speed = Bernstein::from_power(&arc_length.0).derivative();
+    let feed = Bernstein::from_power(&feed.0);
+    let speed_squared = speed.product(&speed);
+    let speed_cubed = speed_squared.product(&speed);
+    // The talk's numerator, with b and c applied to each axis. Every term has degree 17.
+    let terms = [
+        (Point::repeat(1.0), position.product(&speed_cubed)),
+        (c, hodograph.product(&feed).product(&speed_squared)),
+        (b, hodograph.derivative().product(&feed).product(&feed).product(&speed)),
+        (b, hodograph.product(&feed).product(&feed.derivative()).product(&speed)),
+        (-b, hodograph.product(&feed).product(&feed).product(&speed.derivative())),
+    ];
+    let weights = speed_cubed.product(&Bernstein(vec![1.0; 6]));
+    let control = |k: usize| terms.iter().map(|(gain, term)| gain.component_mul(&term.0[k])).sum();
+    Ok(RationalBezier { weighted_points: Bernstein((0..=weights.degree()).map(control).collect()), weights })
 }

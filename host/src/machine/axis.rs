@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+/// The `[axis]` table.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Axes {
@@ -11,12 +12,14 @@ pub struct Axes {
 }
 
 /// What the drive makes of its command.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
 #[serde(rename_all = "kebab-case")]
 pub enum Drive {
+    /// The command sets the motor's current.
     Torque,
+    /// The command sets the speed, through the drive's own loop.
     Velocity,
-    /// Step and direction. The loop's output is then a velocity in mm/s, not a voltage.
+    /// Step and direction pulses. The command is then in mm/s, not volts.
     Step,
 }
 
@@ -30,6 +33,7 @@ pub enum Signal {
     CentredPwm,
 }
 
+/// One axis. `docs/machine-file.md` describes each key.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Axis {

@@ -5,11 +5,12 @@ use std::path::Path;
 use toml::Table;
 
 use super::check::Complaint;
+use super::key::printable;
 use super::{Machine, VERSION, key};
 use crate::error::{Error, Result};
 use crate::text;
 
-const MAX_FILE_BYTES: u64 = 1 << 20;
+pub(super) const MAX_FILE_BYTES: u64 = 1 << 20;
 
 impl Machine {
     /// Loads a built-in machine or a file, then applies `KEY=VALUE` overrides.
@@ -31,7 +32,7 @@ impl Machine {
     }
 
     /// Reads `text` as the machine file at `path`.
-    pub(crate) fn parse(text: &str, path: &Path, overrides: &[String]) -> Result<Self> {
+    pub(super) fn parse(text: &str, path: &Path, overrides: &[String]) -> Result<Self> {
         let settings = text.parse().map_err(|error| syntax_error(text, &error).in_file(path))?;
         let machine = build(settings, overrides, |error, key| match key::line(text, key) {
             Some(line) => error.in_file(path).at_line(line),
@@ -55,7 +56,7 @@ fn build(
         let message = printable(&format!("{key} {cause}"));
         let leads_to = |outer: &str, inner: &str| format!("{inner}.").starts_with(&format!("{outer}."));
         match overridden.iter().rfind(|(set, _)| leads_to(set, &key) || leads_to(&key, set)) {
-            Some((_, assignment)) => Error::new(format!("--set {}: {message}", printable(assignment))),
+            Some((_, assignment)) => key::refusal(assignment, &message),
             None => locate(Error::new(message), &key),
         }
     })
@@ -87,9 +88,4 @@ fn syntax_error(text: &str, error: &toml::de::Error) -> Error {
     let line = key::line_at(text, span.start);
     let shown: String = text.lines().nth(line as usize - 1).unwrap_or("").trim().chars().take(60).collect();
     Error::new(format!("{cause}, in `{}`", printable(&shown))).at_line(line)
-}
-
-/// Keeps a file's control characters away from the terminal.
-fn printable(text: &str) -> String {
-    text.replace(char::is_control, " ")
 }

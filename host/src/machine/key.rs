@@ -6,35 +6,47 @@ use super::AXIS_NAMES;
 use super::check::Complaint;
 use crate::error::{Error, Result};
 
-/// Applies one `KEY=VALUE` and returns the keys that it set. `*` is every axis; `none` removes a key.
-pub(super) fn apply(settings: &mut Table, assignment: &str) -> Result<Vec<String>> {
-    let refuse = |cause: &str| Error::new(format!("--set {}: {cause}", assignment.escape_debug()));
+/// Deeper than any real key.
+const MAX_DEPTH: usize = 8;
+
+/// The keys and value of one `KEY=VALUE`. `*` stands for every axis, and `none` for no value.
+pub(super) fn split(assignment: &str) -> Result<(Vec<String>, Option<Value>)> {
     let (key, text) = assignment
         .split_once('=')
         .map(|(key, text)| (key.trim(), text.trim()))
         .filter(|(key, text)| !text.is_empty() && !key.split('.').any(str::is_empty))
-        .ok_or_else(|| refuse("expected KEY=VALUE, such as path.tolerance=0.01"))?;
+        .filter(|(key, _)| key.split('.').count() <= MAX_DEPTH)
+        .ok_or_else(|| refusal(assignment, "expected KEY=VALUE, such as path.tolerance=0.01"))?;
     let mut keys = AXIS_NAMES.map(|axis| key.replace('*', axis)).to_vec();
     keys.dedup();
+    // TOML has no `.5` or `5.`, and a shell strips the quotes from a string.
+    let value = text.parse().or_else(|_| text.parse().map(Value::Float)).unwrap_or_else(|_| text.into());
+    Ok((keys, (text != "none").then_some(value)))
+}
+
+/// Applies one `KEY=VALUE` and returns the keys that it changed.
+pub(super) fn apply(settings: &mut Table, assignment: &str) -> Result<Vec<String>> {
+    let (keys, value) = split(assignment)?;
+    let mut changed = false;
     for key in &keys {
         let mut names = key.split('.');
         let last = names.next_back().unwrap_or_default();
         let mut table = &mut *settings;
         for name in names {
             let entry = table.entry(name).or_insert_with(|| Table::new().into());
-            table = entry.as_table_mut().ok_or_else(|| refuse(&format!("{name} has no keys under it")))?;
+            table = entry
+                .as_table_mut()
+                .ok_or_else(|| refusal(assignment, &format!("{name} has no keys under it")))?;
         }
-        if text == "none" {
-            table
-                .remove(last)
-                .ok_or_else(|| refuse(&format!("{key} is not set, so it cannot be removed")))?;
-        } else {
-            // TOML has no `.5` or `5.`, and a shell strips the quotes from a string.
-            let value = text.parse().or_else(|_| text.parse().map(Value::Float));
-            table.insert(last.to_owned(), value.unwrap_or_else(|_| text.into()));
-        }
+        changed |= table.remove(last).is_some() || value.is_some();
+        table.extend(value.clone().map(|value| (last.to_owned(), value)));
     }
-    Ok(keys)
+    if changed { Ok(keys) } else { Err(refusal(assignment, "there is no such value to remove")) }
+}
+
+/// An error that blames a `--set`.
+pub(super) fn refusal(assignment: &str, cause: &str) -> Error {
+    Error::new(printable(&format!("--set {assignment}: {cause}")))
 }
 
 /// The line of `key` in a TOML text, or failing that of the innermost table on the way to it.
@@ -114,4 +126,9 @@ fn nearest<'a>(name: &str, valid: &[&'a str]) -> Option<&'a str> {
         .copied()
         .max_by(|a, b| likeness(a).total_cmp(&likeness(b)))
         .filter(|near| likeness(near) >= 0.5)
+}
+
+/// Keeps a file's control characters away from the terminal.
+pub(super) fn printable(text: &str) -> String {
+    text.replace(char::is_control, " ")
 }

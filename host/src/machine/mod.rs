@@ -4,21 +4,25 @@ mod axis;
 mod builtin;
 mod check;
 mod control;
+mod edit;
 mod file;
 mod key;
 mod operator;
 mod path;
 mod program;
 mod sim;
+mod template;
 
 use serde::{Deserialize, Serialize};
 
 pub use axis::{Axes, Axis, Drive, Effort, Signal};
 pub use control::{ContourEstimate, ControlSettings};
+pub(crate) use edit::{edited, update_file};
 pub use operator::{HomeSettings, InputSettings, SpindleSettings};
 pub use path::PathSettings;
 pub use program::ProgramSettings;
 pub use sim::{SimAxis, SimSettings};
+pub(crate) use template::template;
 
 /// The axes as the machine file names them.
 pub const AXIS_NAMES: [&str; 3] = ["x", "y", "z"];
