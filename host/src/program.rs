@@ -15,6 +15,17 @@ pub struct Program {
     pub steps: Vec<Step>,
 }
 
+impl Program {
+    /// Each move, with the point that it starts from.
+    pub fn moves(&self) -> impl Iterator<Item = (Point, &Move)> {
+        let mut at = self.start;
+        self.steps.iter().filter_map(move |step| match step {
+            Step::Move(this) => Some((std::mem::replace(&mut at, this.end), this)),
+            Step::Action { .. } => None,
+        })
+    }
+}
+
 #[derive(Debug, Clone)]
 pub enum Step {
     Move(Move),

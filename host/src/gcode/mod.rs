@@ -1,11 +1,26 @@
 //! The G-code interpreter.
+//!
+//! `flow` picks the next line, `syntax` turns it into words, `interpreter` executes them, and `toolpath`
+//! collects the moves, compensated for the cutter.
+
+mod diagnostic;
+mod extents;
+mod flow;
+mod interpreter;
+mod limits;
+mod syntax;
+mod toolpath;
 
 use std::path::Path;
 
-use crate::error::Result;
+pub(crate) use diagnostic::Diagnostic;
+pub(crate) use extents::Extents;
+
+use crate::error::{Error, Result};
 use crate::geometry::Point;
 use crate::machine::Machine;
 use crate::program::Program;
+use crate::text;
 
 /// The state of the machine when a program starts.
 #[derive(Debug, Clone, Default)]
@@ -26,14 +41,48 @@ pub struct Reading {
     pub warnings: Vec<String>,
     /// The decoded source.
     pub text: String,
+    /// G54 to G59.3 as the program leaves them.
+    pub work_offsets: [Point; 9],
+}
+
+/// All that was found in a program. With any error, `program` is incomplete and must not run.
+#[derive(Default)]
+pub(crate) struct Findings {
+    pub program: Program,
+    pub errors: Vec<Diagnostic>,
+    pub warnings: Vec<Diagnostic>,
+    /// The first move past each travel limit.
+    pub violations: Vec<Diagnostic>,
+    pub work_offsets: [Point; 9],
 }
 
 /// Reads a program file, and checks it against the machine's travel.
-pub fn read(_file: &Path, _machine: &Machine, _setup: &Setup) -> Result<Reading> {
-    todo!()
+pub fn read(file: &Path, machine: &Machine, setup: &Setup) -> Result<Reading> {
+    interpret(file, source(file)?, machine, setup)
 }
 
 /// As [`read`], for text that is already in memory. `file` only labels the messages.
-pub fn interpret(_file: &Path, _text: String, _machine: &Machine, _setup: &Setup) -> Result<Reading> {
-    todo!()
+pub fn interpret(file: &Path, text: String, machine: &Machine, setup: &Setup) -> Result<Reading> {
+    let text = text::with_plain_line_ends(text);
+    let Findings { program, errors, warnings, violations, work_offsets } = examine(&text, machine, setup);
+    let mut faults = errors.iter().chain(&violations);
+    if let Some(first) = faults.next() {
+        let others: String =
+            faults.map(|fault| format!("\nerror: {}", fault.in_source(file, &text))).collect();
+        return Err(Error::new(first.marked(&text) + &others).in_file(file).at_line(first.line));
+    }
+    let warnings = warnings.iter().map(|warning| warning.brief(file)).collect();
+    Ok(Reading { program, warnings, text, work_offsets })
+}
+
+/// The decoded text of a program file.
+pub(crate) fn source(file: &Path) -> Result<String> {
+    text::read(file, limits::FILE_BYTES)
+}
+
+/// Executes a program, going on after errors where it can.
+pub(crate) fn examine(text: &str, machine: &Machine, setup: &Setup) -> Findings {
+    let mut findings = flow::run(text, &machine.program, setup);
+    findings.violations = extents::violations(&findings.program, machine);
+    findings
 }

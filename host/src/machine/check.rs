@@ -19,6 +19,7 @@ impl Machine {
             within(&format!("sim.{name}"), simulation(simulated))?;
         }
         within("path", self.path.validate())?;
+        within("program", self.program.validate())?;
         within("control", control(&self.control))?;
         require(self.sim.mismatch > -1.0, "sim.mismatch", "must be above -1")
     }

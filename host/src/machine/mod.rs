@@ -20,7 +20,7 @@ pub use control::{ContourEstimate, ControlSettings};
 pub(crate) use edit::{edited, update_file};
 pub use operator::{HomeSettings, InputSettings, SpindleSettings};
 pub use path::PathSettings;
-pub use program::ProgramSettings;
+pub use program::{ArcCentres, DWord, ProgramSettings, Tool, Units, UserCode};
 pub use sim::{SimAxis, SimSettings};
 pub(crate) use template::template;
 

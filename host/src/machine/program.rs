@@ -1,12 +1,141 @@
 //! The `[program]` table: how G-code is read.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
-#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+/// The M codes whose meaning a machine file cannot change.
+const RESERVED_M_CODES: [u32; 20] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 29, 30, 61, 70, 71, 72, 73, 97, 98, 99];
+
+/// What a program leaves to the machine.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields, default)]
 pub struct ProgramSettings {
-    /// mm per program unit, for programs in machine counts.
+    /// The units of a program that states none.
+    pub units: Units,
+    /// mm per program unit, for programs in machine counts. It overrides G20 and G21.
     pub length_unit: Option<f64>,
     /// mm/s for a feed move before any F word.
     pub default_feed: Option<f64>,
+    /// Seconds per unit of a dwell's P word.
+    pub dwell_unit: f64,
+    /// Whether lines that begin with `/` are skipped.
+    pub block_delete: bool,
+    /// What I, J and K mean before any G90.1 or G91.1.
+    pub arc_centres: ArcCentres,
+    /// The largest mismatch in an arc or a PH block that counts as rounding, in mm.
+    pub rounding_tolerance: Option<f64>,
+    /// What the D word of G41 and G42 holds.
+    pub d_word: DWord,
+    /// How far G73 backs off, and how far short of the last peck G83 ends its rapid, in mm.
+    pub peck_clearance: f64,
+    /// Where G28 goes, in machine coordinates.
+    pub g28_position: [f64; 3],
+    /// Where G30 goes, in machine coordinates.
+    pub g30_position: [f64; 3],
+    /// The most blocks that a program may execute.
+    pub max_blocks: u64,
+    /// Tools by number. While it is empty, every tool has zero size.
+    pub tools: BTreeMap<String, Tool>,
+    /// The machine's own M codes, by names such as `M100`.
+    pub m_codes: BTreeMap<String, UserCode>,
+}
+
+impl Default for ProgramSettings {
+    fn default() -> Self {
+        Self {
+            units: Units::Mm,
+            length_unit: None,
+            default_feed: None,
+            dwell_unit: 1.0,
+            block_delete: false,
+            arc_centres: ArcCentres::Incremental,
+            rounding_tolerance: None,
+            d_word: DWord::Tool,
+            peck_clearance: 0.254,
+            g28_position: [0.0; 3],
+            g30_position: [0.0; 3],
+            max_blocks: 10_000_000,
+            tools: BTreeMap::new(),
+            m_codes: BTreeMap::new(),
+        }
+    }
+}
+
+/// G21 or G20.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Units {
+    Mm,
+    Inch,
+}
+
+/// G91.1 or G90.1.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum ArcCentres {
+    Incremental,
+    Absolute,
+}
+
+/// A tool's number, or its size in program units.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum DWord {
+    Tool,
+    Radius,
+    Diameter,
+}
+
+/// One entry of the tool table, in mm.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields, default)]
+pub struct Tool {
+    pub length: f64,
+    /// Negative for a wear offset that moves the tool toward the part.
+    pub diameter: f64,
+}
+
+/// What one of the machine's own M codes does.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum UserCode {
+    Ignore,
+    /// Names the code to the operator, and waits.
+    Pause,
+}
+
+impl ProgramSettings {
+    /// Finds the first bad value. The key is relative to `[program]`.
+    pub(super) fn validate(&self) -> Result<(), (String, String)> {
+        let refuse = |key: &str, cause: &str| Err((key.to_owned(), cause.to_owned()));
+        for (key, value) in [
+            ("length_unit", self.length_unit),
+            ("default_feed", self.default_feed),
+            ("dwell_unit", Some(self.dwell_unit)),
+            ("rounding_tolerance", self.rounding_tolerance),
+            ("peck_clearance", Some(self.peck_clearance)),
+            ("max_blocks", Some(self.max_blocks as f64)),
+        ] {
+            if value.is_some_and(|value| value <= 0.0) {
+                return refuse(key, "must be above 0");
+            }
+        }
+        let number = |name: &str| name.parse::<u32>().ok().filter(|number| number.to_string() == name);
+        if let Some(name) = self.tools.keys().find(|name| number(name).is_none_or(|number| number == 0)) {
+            return refuse(
+                &format!("tools.{name}"),
+                "must be named by a number from 1, as in program.tools.7",
+            );
+        }
+        for name in self.m_codes.keys() {
+            let cause = match name.strip_prefix('M').and_then(number) {
+                None => "must be named by M and a number with no leading zero, as in program.m_codes.M100",
+                Some(code) if RESERVED_M_CODES.contains(&code) => "has a fixed meaning",
+                Some(_) => continue,
+            };
+            return refuse(&format!("m_codes.{name}"), cause);
+        }
+        Ok(())
+    }
 }
