@@ -5,13 +5,13 @@ pub const fn min_period(axes: usize) -> u32 {
     if axes <= 3 { 750 } else { 1000 }
 }
 
-/// The most clocks in a tick.
-pub const MAX_PERIOD: u32 = 2400;
+/// The most clocks in a tick: 25 kHz.
+pub const MAX_PERIOD: u32 = crate::CLOCK_RATE / 25_000;
 /// Clocks in a tick at power-up: 50 kHz.
-pub const FIRST_PERIOD: u32 = 1200;
+pub const FIRST_PERIOD: u32 = crate::CLOCK_RATE / 50_000;
 
 /// The card reports once in this many clocks, or in the first tick after: 1 kHz.
-pub const REPORT_INTERVAL: u32 = 60_000;
+pub const REPORT_INTERVAL: u32 = crate::CLOCK_RATE / 1000;
 
 /// Addresses, after those of the settings.
 pub mod address {

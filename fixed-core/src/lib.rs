@@ -20,7 +20,7 @@ pub mod safety;
 pub mod tick;
 
 /// The card's clock, in Hz.
-pub const CLOCK_RATE: u32 = 60_000_000;
+pub const CLOCK_RATE: u32 = 75_000_000;
 
 /// The most axes that the status word and the register file have room for.
 pub const MAX_AXES: usize = 4;

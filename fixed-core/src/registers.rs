@@ -82,6 +82,8 @@ memory! {
         /// The gain on a tick's change of error.
         Derivative,
         MaxCommand,
+        /// 1, or −1 if a positive command moves the axis backward.
+        Polarity,
         /// The gain on the sum of the velocities at both ends of a tick.
         VelocityForward,
         /// The gain on their difference.

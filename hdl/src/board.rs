@@ -7,7 +7,7 @@ use rust_hdl::prelude::*;
 use crate::card::Card;
 use crate::parameter::Parameter;
 
-/// Within the 400 to 800 MHz that the ECP5's oscillator allows, and a multiple of 12, 25 and 60.
+/// Within the 400 to 800 MHz that the ECP5's oscillator allows, and a multiple of 12, 25 and 75.
 const VCO_MHZ: u32 = 600;
 
 /// The ECP5's PLL. Its first output closes the loop at the reference's own rate, and its second is the clock.

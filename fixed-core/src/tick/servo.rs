@@ -154,7 +154,8 @@ fn add_inverse_dynamics<A: Alu>(
 fn send<A: Alu, const N: usize>(alu: &mut A, axis: usize, command: A::Value) {
     let [remainder, sent, sum] =
         [AxisState::Remainder, AxisState::Sent, AxisState::CommandSum].map(|name| alu.recall(name.of(axis)));
-    let owed = alu.add(command, remainder);
+    let polarity = alu.setting(AxisSetting::Polarity.of(axis));
+    let owed = alu.mul_add(command, polarity, remainder);
     let half = alu.constant(const { power_of_two(-1) });
     let raised = alu.add(owed, half);
     let whole = alu.floor(raised);

@@ -4,7 +4,7 @@ use rust_hdl::prelude::*;
 
 use super::Instruction;
 
-/// Takes an instruction every clock, and its `field_value` one later. `value` follows two later.
+/// Takes an instruction every clock, and its `field_value` one later. `value` follows three later.
 #[derive(LogicBlock, Default)]
 pub struct Addend {
     pub clock: Signal<In, Clock>,
@@ -20,6 +20,11 @@ pub struct Addend {
     high: DFF<Bits<64>>,
     clamping: DFF<Bit>,
     from_field: DFF<Bit>,
+    unclamped: DFF<Bits<64>>,
+    floor: DFF<Bits<64>>,
+    ceiling: DFF<Bits<64>>,
+    below: DFF<Bit>,
+    above: DFF<Bit>,
     settled: DFF<Bits<64>>,
     one: Signal<Local, Bits<64>>,
     /// Flipping the sign bit makes an unsigned comparison a signed one.
@@ -29,7 +34,8 @@ pub struct Addend {
 impl Logic for Addend {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, clock, chosen, low, high, clamping, from_field, settled);
+        dff_setup!(self, clock, chosen, low, high, clamping, from_field);
+        dff_setup!(self, clock, unclamped, floor, ceiling, below, above, settled);
         self.one.next = 1.into();
         self.sign.next = self.one.val() << 63;
 
@@ -60,20 +66,27 @@ impl Logic for Addend {
         self.clamping.d.next = self.instruction.val().clamp;
         self.from_field.d.next = self.instruction.val().field & !self.c.val().get_bit(63);
 
-        self.settled.d.next = self.chosen.q.val();
+        self.unclamped.d.next = self.chosen.q.val();
         if self.from_field.q.val() {
             // A field has 12 fewer fraction bits than a word, and 7 fewer whole ones.
-            self.settled.d.next = bit_cast::<64, 45>(self.field_value.val()) << 12;
+            self.unclamped.d.next = bit_cast::<64, 45>(self.field_value.val()) << 12;
             if self.field_value.val().get_bit(44) {
-                self.settled.d.next =
-                    (bit_cast::<64, 45>(self.field_value.val()) << 12) | (!(self.one.val() >> 1) << 57);
+                self.unclamped.d.next =
+                    (bit_cast::<64, 45>(self.field_value.val()) << 12) | (!self.one.val() << 56);
             }
-        } else if self.clamping.q.val() {
-            if (self.chosen.q.val() ^ self.sign.val()) < (self.low.q.val() ^ self.sign.val()) {
-                self.settled.d.next = self.low.q.val();
-            } else if (self.chosen.q.val() ^ self.sign.val()) > (self.high.q.val() ^ self.sign.val()) {
-                self.settled.d.next = self.high.q.val();
-            }
+        }
+        self.below.d.next = self.clamping.q.val()
+            & ((self.chosen.q.val() ^ self.sign.val()) < (self.low.q.val() ^ self.sign.val()));
+        self.above.d.next = self.clamping.q.val()
+            & ((self.chosen.q.val() ^ self.sign.val()) > (self.high.q.val() ^ self.sign.val()));
+        self.floor.d.next = self.low.q.val();
+        self.ceiling.d.next = self.high.q.val();
+
+        self.settled.d.next = self.unclamped.q.val();
+        if self.below.q.val() {
+            self.settled.d.next = self.floor.q.val();
+        } else if self.above.q.val() {
+            self.settled.d.next = self.ceiling.q.val();
         }
         self.value.next = self.settled.q.val();
     }
@@ -110,7 +123,7 @@ mod tests {
                 (Instruction { field: true, ..none }, model.select(c, Word::ZERO, field)),
             ] {
                 bench.instruction.next = instruction;
-                bench.run(2);
+                bench.run(3);
                 assert_eq!(bench.value.val().to_u64() as i64, expected.to_bits(), "{instruction:?}");
             }
         }

@@ -4,9 +4,10 @@
 //! |---|---|
 //! | 1 | address the register file |
 //! | 2 | read three operands |
-//! | 3 | partial products; choose the addend; address the segment buffer |
-//! | 4 | sum the products; clamp the addend, or take it from the buffer |
-//! | 5 | add, and write back |
+//! | 3 | sixteen partial products; choose the addend; address the segment buffer |
+//! | 4 | sum them to four; compare the addend with its bounds; read the buffer |
+//! | 5 | sum those to one; clamp the addend |
+//! | 6 | add, and write back |
 //!
 //! There are no branches and no stalls, so a tick always takes the same time.
 
@@ -24,7 +25,7 @@ use addend::Addend;
 use multiplier::WideMultiplier;
 
 /// Cycles from issuing an instruction until one that reads its result may issue.
-pub const LATENCY: usize = 5;
+pub const LATENCY: usize = 6;
 
 pub const REGISTERS: usize = 512;
 
@@ -51,7 +52,7 @@ pub struct Instruction {
     pub normalise: Bit,
 }
 
-/// Issues the instruction for `phase` each clock. Its output port follows six clocks later.
+/// Issues the instruction for `phase` each clock. Its output port follows seven clocks later.
 #[derive(LogicBlock, Default)]
 pub struct Engine {
     pub clock: Signal<In, Clock>,
@@ -87,6 +88,7 @@ pub struct Engine {
     addend: Addend,
     reading: DFF<Instruction>,
     multiplying: DFF<Instruction>,
+    gathering: DFF<Instruction>,
     summing: DFF<Instruction>,
     adding: DFF<Instruction>,
     a: DFF<Bits<64>>,
@@ -128,7 +130,7 @@ impl Engine {
 impl Logic for Engine {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, clock, reading, multiplying, summing, adding, a, b, c);
+        dff_setup!(self, clock, reading, multiplying, gathering, summing, adding, a, b, c);
         dff_setup!(self, clock, result, result_port, result_valid, wrapped);
         clock!(self, clock, multiplier, addend);
         self.program.read_clock.next = self.clock.val();
@@ -142,7 +144,8 @@ impl Logic for Engine {
         }
         self.reading.d.next = self.program.read_data.val();
         self.multiplying.d.next = self.reading.q.val();
-        self.summing.d.next = self.multiplying.q.val();
+        self.gathering.d.next = self.multiplying.q.val();
+        self.summing.d.next = self.gathering.q.val();
         self.adding.d.next = self.summing.q.val();
 
         self.addresses[0].next = self.program.read_data.val().a;

@@ -2,32 +2,37 @@
 
 use rust_hdl::prelude::*;
 
-/// Unsigned 32 × 32 bits in four DSP blocks, one clock. RustHDL's own `*` stops at 16 bits.
+/// Unsigned 32 × 32 bits: four DSP blocks in one clock, and their sum in the next.
 #[derive(LogicBlock, Default)]
 struct Multiplier {
     pub clock: Signal<In, Clock>,
     pub a: Signal<In, Bits<32>>,
     pub b: Signal<In, Bits<32>>,
     pub product: Signal<Out, Bits<64>>,
+    low: DFF<Bits<32>>,
+    cross_a: DFF<Bits<32>>,
+    cross_b: DFF<Bits<32>>,
+    high: DFF<Bits<32>>,
+    sum: DFF<Bits<64>>,
 }
 
 impl Logic for Multiplier {
+    #[hdl_gen]
     fn update(&mut self) {
-        if self.clock.pos_edge() {
-            self.product.next = bits(self.a.val().to_u64() * self.b.val().to_u64());
-        }
-    }
-
-    fn connect(&mut self) {
-        self.product.connect();
-    }
-
-    fn hdl(&self) -> Verilog {
-        Verilog::Custom("initial product = 0;\nalways @(posedge clock) product <= a * b;".into())
+        dff_setup!(self, clock, low, cross_a, cross_b, high, sum);
+        self.low.d.next = self.a.val().get_bits::<16>(0) * self.b.val().get_bits::<16>(0);
+        self.cross_a.d.next = self.a.val().get_bits::<16>(16) * self.b.val().get_bits::<16>(0);
+        self.cross_b.d.next = self.a.val().get_bits::<16>(0) * self.b.val().get_bits::<16>(16);
+        self.high.d.next = self.a.val().get_bits::<16>(16) * self.b.val().get_bits::<16>(16);
+        self.sum.d.next = ((bit_cast::<64, 32>(self.high.q.val()) << 32)
+            | bit_cast::<64, 32>(self.low.q.val()))
+            + (bit_cast::<64, 32>(self.cross_a.q.val()) << 16)
+            + (bit_cast::<64, 32>(self.cross_b.q.val()) << 16);
+        self.product.next = self.sum.q.val();
     }
 }
 
-/// Takes a pair every clock. `product` and `overflow` follow two clocks later.
+/// Takes a pair every clock. `product` and `overflow` follow three clocks later.
 #[derive(LogicBlock, Default)]
 pub struct WideMultiplier {
     pub clock: Signal<In, Clock>,
@@ -41,8 +46,8 @@ pub struct WideMultiplier {
     high: Multiplier,
     /// Read as unsigned, a negative factor is 2⁶⁴ too large. This is the excess, over 2⁶⁴.
     excess: DFF<Bits<64>>,
-    a_excess: Signal<Local, Bits<64>>,
-    b_excess: Signal<Local, Bits<64>>,
+    a_excess: DFF<Bits<64>>,
+    b_excess: DFF<Bits<64>>,
     /// Bits 32 to 127 of the full product.
     sum: DFF<Bits<96>>,
 }
@@ -50,7 +55,7 @@ pub struct WideMultiplier {
 impl Logic for WideMultiplier {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, clock, excess, sum);
+        dff_setup!(self, clock, excess, a_excess, b_excess, sum);
         clock!(self, clock, low, cross_a, cross_b, high);
         self.low.a.next = self.a.val().get_bits::<32>(0);
         self.low.b.next = self.b.val().get_bits::<32>(0);
@@ -61,15 +66,15 @@ impl Logic for WideMultiplier {
         self.high.a.next = self.a.val().get_bits::<32>(32);
         self.high.b.next = self.b.val().get_bits::<32>(32);
 
-        self.a_excess.next = 0.into();
+        self.a_excess.d.next = 0.into();
         if self.a.val().get_bit(63) {
-            self.a_excess.next = self.b.val();
+            self.a_excess.d.next = self.b.val();
         }
-        self.b_excess.next = 0.into();
+        self.b_excess.d.next = 0.into();
         if self.b.val().get_bit(63) {
-            self.b_excess.next = self.a.val();
+            self.b_excess.d.next = self.a.val();
         }
-        self.excess.d.next = self.a_excess.val() + self.b_excess.val();
+        self.excess.d.next = self.a_excess.q.val() + self.b_excess.q.val();
 
         self.sum.d.next = ((bit_cast::<96, 64>(self.high.product.val()) << 32)
             | bit_cast::<96, 32>(self.low.product.val().get_bits::<32>(32)))
@@ -99,7 +104,7 @@ mod tests {
             let (a, b) = (any_word(&mut random), any_word(&mut random));
             bench.a.next = bits(a.to_bits() as u64);
             bench.b.next = bits(b.to_bits() as u64);
-            bench.run(2);
+            bench.run(3);
             let product = Word::from_bits(bench.product.val().to_u64() as i64);
             assert_eq!((product, bench.overflow.val()), a.overflowing_mul(b), "{a} × {b}");
         }

@@ -16,5 +16,5 @@ pub use spindle::Spindle;
 /// Clocks for which an encoder's line must hold a new level.
 pub const ENCODER_FILTER_CLOCKS: usize = 4;
 
-/// Clocks for which a switch must hold a new level: 1 µs.
+/// Clocks for which a switch must hold a new level: 0.8 µs.
 pub const SWITCH_FILTER_CLOCKS: usize = 60;

@@ -1,8 +1,8 @@
-//! The UART: eight data bits, no parity, one stop bit, 20 clocks a bit.
+//! The UART: eight data bits, no parity, one stop bit, 25 clocks a bit.
 
 use rust_hdl::prelude::*;
 
-const _: () = assert!(hodo_fixed_core::link::CLOCKS_PER_BIT == 20);
+const _: () = assert!(hodo_fixed_core::link::CLOCKS_PER_BIT == 25);
 
 /// `valid` is high for a clock in the middle of each sound stop bit. No back-pressure.
 #[derive(LogicBlock, Default)]
@@ -33,12 +33,12 @@ impl Logic for UartReceiver {
         self.done.d.next = false;
         self.clocks_left.d.next = self.clocks_left.q.val() - 1;
         if self.bits_left.q.val() == 0 {
-            self.clocks_left.d.next = 8.into();
+            self.clocks_left.d.next = 11.into();
             if self.space[1].q.val() {
                 self.bits_left.d.next = 10.into();
             }
         } else if self.clocks_left.q.val() == 0 {
-            self.clocks_left.d.next = 19.into();
+            self.clocks_left.d.next = 24.into();
             self.bits_left.d.next = self.bits_left.q.val() - 1;
             if self.bits_left.q.val() == 1 {
                 self.done.d.next = !self.space[1].q.val();
@@ -74,13 +74,13 @@ impl Logic for UartTransmitter {
         self.line.next = !self.shifter.q.val().get_bit(0);
         self.clocks_left.d.next = self.clocks_left.q.val() - 1;
         if self.bits_left.q.val() == 0 {
-            self.clocks_left.d.next = 19.into();
+            self.clocks_left.d.next = 24.into();
             if self.start.val() {
                 self.shifter.d.next = !(bit_cast::<9, 8>(self.data.val()) << 1);
                 self.bits_left.d.next = 10.into();
             }
         } else if self.clocks_left.q.val() == 0 {
-            self.clocks_left.d.next = 19.into();
+            self.clocks_left.d.next = 24.into();
             self.bits_left.d.next = self.bits_left.q.val() - 1;
             self.shifter.d.next = self.shifter.q.val() >> 1;
         }
@@ -94,7 +94,7 @@ mod tests {
 
     #[test]
     fn bytes_arrive_with_the_baud_rate_three_percent_off() {
-        for clocks_per_bit in [19.4, 20.0, 20.6] {
+        for clocks_per_bit in [24.25, 25.0, 25.75] {
             let sent = [0x00, 0xFF, 0x55, 0xA3, 0x7E];
             let levels: Vec<bool> = sent
                 .iter()
@@ -102,7 +102,7 @@ mod tests {
                 .collect();
             let mut bench = Bench::new(UartReceiver::default(), |it| &mut it.clock);
             let mut received = Vec::new();
-            for clock in 0..1100 {
+            for clock in 0..1400 {
                 bench.line.next = *levels.get((f64::from(clock) / clocks_per_bit) as usize).unwrap_or(&true);
                 bench.run(1);
                 if bench.valid.val() {
