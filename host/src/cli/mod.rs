@@ -10,8 +10,10 @@ mod jog;
 mod orient;
 mod plan;
 mod ports;
+mod records;
 mod run;
 mod sim;
+mod source;
 mod status;
 mod tune;
 mod zero;
@@ -22,6 +24,7 @@ use std::process::ExitCode;
 use clap::{Args, Parser, Subcommand};
 
 use crate::error::Result;
+use crate::gcode::Setup;
 use crate::machine::Machine;
 
 /// A CNC motion controller built on Pythagorean-hodograph curves. Units are mm and s.
@@ -54,6 +57,11 @@ impl Common {
         Machine::load(self.machine.as_deref().unwrap_or("mill"), &self.overrides)
     }
 
+    /// The state that a program starts from when no card is at hand.
+    fn setup(&self, _machine: &Machine) -> Result<Setup> {
+        Ok(Setup::default())
+    }
+
     /// Prints a command's result: `object` under `--json`, otherwise `text`.
     fn print(&self, object: &serde_json::Value, text: &str) -> Result<()> {
         let mut out = std::io::stdout().lock();
@@ -64,6 +72,12 @@ impl Common {
         }
         Ok(())
     }
+}
+
+/// Labels and their values, in two columns.
+fn table(rows: &[(&str, String)]) -> String {
+    let width = rows.iter().map(|(label, _)| label.chars().count()).max().unwrap_or(0);
+    rows.iter().map(|(label, value)| format!("{label:width$}  {value}\n")).collect()
 }
 
 #[derive(Subcommand)]

@@ -50,6 +50,13 @@ impl Plant {
         Self { axes: std::array::from_fn(slide) }
     }
 
+    /// Goes on with ticks of another length. A tool that rings is stilled.
+    pub fn retime(&mut self, machine: &Machine, tick_seconds: f64) {
+        for (slide, fresh) in self.axes.iter_mut().zip(Self::new(machine, tick_seconds).axes) {
+            (slide.actuator, slide.resonance) = (fresh.actuator, fresh.resonance);
+        }
+    }
+
     /// Holds `commands` for one tick.
     pub fn advance(&mut self, commands: [Command; 3]) {
         for (slide, command) in self.axes.iter_mut().zip(commands) {

@@ -1,1 +1,17 @@
+//! A simulated card on a simulated machine.
 
+mod card;
+mod driver;
+mod gauge;
+mod osculating;
+mod resample;
+mod rtl;
+mod run;
+mod trace;
+
+pub use card::{Disturbance, Engine, SimulatedCard};
+pub use driver::Driver;
+pub use gauge::Gauge;
+pub use rtl::{Cosimulation, Waveform};
+pub use run::{Outcome, Simulation};
+pub use trace::sample_plan;

@@ -1,0 +1,94 @@
+//! Gets the job for a command: from a job file, or by planning a program.
+
+use std::path::Path;
+use std::time::Duration;
+
+use indicatif::{ProgressBar, ProgressStyle};
+use serde_json::{Value, json};
+
+use crate::dynamics;
+use crate::error::Result;
+use crate::gcode::{self, Setup};
+use crate::job::{self, Job};
+use crate::machine::Machine;
+
+pub struct Planned {
+    pub job: Job,
+    /// The program, if that is what was given.
+    pub text: Option<String>,
+    pub warnings: Vec<String>,
+}
+
+impl Planned {
+    /// Opens a job that was planned for `machine`, or plans a program for it.
+    pub fn from_file(path: &Path, machine: &Machine, setup: &Setup) -> Result<Self> {
+        if !job::is_job_file(path) {
+            return Self::from_program(path, machine, setup);
+        }
+        let job = Job::open(path)?;
+        job.check_machine(machine)?;
+        Ok(Self { job, text: None, warnings: Vec::new() })
+    }
+
+    pub fn from_program(path: &Path, machine: &Machine, setup: &Setup) -> Result<Self> {
+        dynamics::check_loops(machine)?;
+        let gcode::Reading { program, warnings, text, .. } = gcode::read(path, machine, setup)?;
+        warnings.iter().for_each(|warning| eprintln!("warning: {warning}"));
+        let progress = Progress::new("Planning");
+        let job = Job::plan(path, program, machine, &|share| progress.set(share))?;
+        Ok(Self { job, text: Some(text), warnings })
+    }
+
+    /// The JSON keys that every command with a job prints.
+    pub fn object(&self) -> Value {
+        let summary = self.job.summary();
+        json!({
+            "cycle_time_s": summary.cycle_time,
+            "length_mm": summary.length,
+            "segments": summary.segments,
+            "job_bytes": summary.bytes,
+            "warnings": self.warnings,
+        })
+    }
+}
+
+/// The same for people.
+pub fn summary_rows(job: &Job) -> Vec<(&'static str, String)> {
+    let summary = job.summary();
+    let whole = summary.cycle_time.round() as u64;
+    let clock = match whole {
+        0..60 => String::new(),
+        _ => format!(" ({}:{:02}:{:02})", whole / 3600, whole / 60 % 60, whole % 60),
+    };
+    vec![
+        ("Cycle time", format!("{:.3} s{clock}", summary.cycle_time)),
+        ("Path", format!("{:.1} mm in {} segments", summary.length, summary.segments)),
+    ]
+}
+
+/// A bar on a terminal's standard error, once the work has lasted long enough to want one.
+pub struct Progress(ProgressBar);
+
+impl Progress {
+    const STEPS: u64 = 1000;
+
+    pub fn new(work: &'static str) -> Self {
+        let style = ProgressStyle::with_template("{prefix} {wide_bar} {percent} %, {eta} left");
+        Self(
+            ProgressBar::new(Self::STEPS).with_prefix(work).with_style(style.expect("the template is valid")),
+        )
+    }
+
+    pub fn set(&self, share: f64) {
+        let position = (share * Self::STEPS as f64) as u64;
+        if position != self.0.position() && self.0.elapsed() > Duration::from_millis(300) {
+            self.0.set_position(position);
+        }
+    }
+}
+
+impl Drop for Progress {
+    fn drop(&mut self) {
+        self.0.finish_and_clear();
+    }
+}
