@@ -10,6 +10,9 @@ use crate::error::Result;
 use crate::machine::Machine;
 use crate::output;
 
+/// With the rest of the page, this stays under 10 MB. Plots and path take at most 7.2 MB of it.
+const MAX_DATA_BYTES: usize = 9_700_000;
+
 const STYLE: &str = include_str!("page/style.css");
 const BODY: &str = include_str!("page/body.html");
 const SCRIPT: &str = concat!(
@@ -50,12 +53,10 @@ impl Report {
     /// Writes the page, with `summary` as labelled figures at its head.
     pub fn write(&self, path: &Path, summary: &[(&str, String)]) -> Result<()> {
         let (series, outline) = self.recorder.clone().finish();
-        let data = json!({
-            "limits": self.limits,
-            "listing": listing::encode(&self.source, series.lines()),
-            "series": series.encode(),
-            "outline": outline.encode(),
-        });
+        let mut data =
+            json!({ "limits": self.limits, "series": series.encode(), "outline": outline.encode() });
+        let room = MAX_DATA_BYTES.saturating_sub(data.to_string().len());
+        data["listing"] = listing::encode(&self.source, series.lines(), room);
         let (title, machine) = (escape_html(&self.title), escape_html(&self.machine));
         let figure = |(label, value): &(&str, String)| {
             format!("<div><dt>{}</dt><dd>{}</dd></div>", escape_html(label), escape_html(value))

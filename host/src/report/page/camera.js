@@ -68,7 +68,7 @@ class Camera {
     for (const value of ticks(left, left + width / this.scale, width / 60)) {
       const x = Math.round((value - left) * this.scale) + 0.5;
       strokeLine(pen, INK.grid, [x, 0, x, height - 18]);
-      if (x > 40) label(pen, "XYZ"[across] + value, x, height - 8, "center");
+      if (x > 40 && x < width - 20) label(pen, "XYZ"[across] + value, x, height - 8, "center");
     }
     const top = this.pivot[upward] + this.y / this.scale;
     for (const value of ticks(top - (height - 24) / this.scale, top, (height - 24) / 60)) {
