@@ -1,12 +1,16 @@
 //! The rules that a machine's values must meet.
 
+use hodo_fixed_core::CLOCK_RATE;
+use hodo_fixed_core::control::{DriveMode, MAX_PERIOD, min_period};
+
 use super::{AXIS_NAMES, Axis, ControlSettings, Drive, Machine, SimAxis};
 
 /// A key, and what is wrong with its value.
 pub(super) type Complaint = (String, String);
 type Checked = Result<(), Complaint>;
 
-const CARD_CLOCK_HZ: f64 = 60e6;
+/// The longest that a hold may take, in seconds.
+const MAX_RAMP_TIME: f64 = 20.0;
 const MAX_COUNTS_PER_SECOND: f64 = 10e6;
 
 impl Machine {
@@ -14,7 +18,7 @@ impl Machine {
     pub(super) fn validate(&self) -> Checked {
         require(!self.name.contains(char::is_control), "name", "must be one line of plain text")?;
         for ((name, axis), simulated) in AXIS_NAMES.iter().zip(self.axes()).zip(self.sim.axes()) {
-            let checked = limits(axis).and_then(|()| drive(axis)).and_then(|()| feedback(axis));
+            let checked = [limits, drive, feedback, stopping].iter().try_for_each(|check| check(axis));
             within(&format!("axis.{name}"), checked)?;
             within(&format!("sim.{name}"), simulation(simulated))?;
         }
@@ -30,17 +34,23 @@ fn limits(axis: &Axis) -> Checked {
     positive("max_acceleration", axis.max_acceleration)?;
     positive("max_jerk", axis.max_jerk)?;
     positive("max_following_error", axis.max_following_error)?;
-    require(
-        axis.stopping_acceleration() > axis.max_acceleration,
-        "stop_acceleration",
-        format!("must be above max_acceleration ({}), or a hold cannot slow down", axis.max_acceleration),
-    )?;
     match (axis.min_position, axis.max_position) {
         (Some(min), Some(max)) => {
             require(max > min, "max_position", format!("must be above min_position ({min})"))
         }
         _ => Ok(()),
     }
+}
+
+fn stopping(axis: &Axis) -> Checked {
+    require(
+        axis.stopping_acceleration() > axis.max_acceleration,
+        "stop_acceleration",
+        format!("must be above max_acceleration ({}), or a hold cannot slow down", axis.max_acceleration),
+    )?;
+    let least = axis.max_acceleration + axis.max_velocity / MAX_RAMP_TIME;
+    let cause = format!("must be at least {least:.3}, or a hold would take over {MAX_RAMP_TIME} s");
+    require(axis.stopping_acceleration() >= least, "stop_acceleration", cause)
 }
 
 fn drive(axis: &Axis) -> Checked {
@@ -68,6 +78,18 @@ fn drive(axis: &Axis) -> Checked {
     not_negative("friction", axis.friction)?;
     not_negative("backlash", axis.backlash)?;
     if axis.drive == Drive::Step {
+        let longest = (f64::from(DriveMode::MAX_CLOCKS) * 1e6 / f64::from(CLOCK_RATE)).floor();
+        for (key, seconds) in [
+            ("step_pulse", axis.step_pulse),
+            ("direction_setup", axis.direction_setup),
+            ("direction_hold", axis.direction_hold),
+        ] {
+            require(
+                seconds <= Some(longest / 1e6),
+                key,
+                format!("is in seconds, and must be at most {longest}e-6"),
+            )?;
+        }
         let fastest = axis.output_limit();
         let cause = format!("must be below the {fastest:.3} mm/s that step_size and step_pulse allow");
         return require(axis.max_velocity < fastest, "max_velocity", cause);
@@ -99,11 +121,12 @@ fn feedback(axis: &Axis) -> Checked {
 }
 
 fn control(control: &ControlSettings) -> Checked {
-    let rate = control.servo_rate;
-    require((25e3..=100e3).contains(&rate), "servo_rate", "must be from 25000 to 100000 Hz")?;
-    let cause = "must be whole kHz and divide the card's 60 MHz evenly: \
-                 25000, 30000, 32000, 40000, 48000, 50000, 60000, 75000, 80000, 96000 or 100000";
-    require(CARD_CLOCK_HZ % rate == 0.0 && rate % 1e3 == 0.0, "servo_rate", cause)?;
+    // A tick is a whole number of clocks, and the card reports after a whole number of ticks.
+    let rates = (CLOCK_RATE / MAX_PERIOD..=CLOCK_RATE / min_period(AXIS_NAMES.len()))
+        .filter(|&rate| rate.is_multiple_of(1000) && CLOCK_RATE.is_multiple_of(rate));
+    let listed: Vec<String> = rates.clone().map(|rate| rate.to_string()).collect();
+    let cause = format!("must divide the card's clock evenly: one of {} Hz", listed.join(", "));
+    require(rates.map(f64::from).any(|rate| rate == control.servo_rate), "servo_rate", cause)?;
     not_negative("cross_coupling", control.cross_coupling)
 }
 

@@ -5,10 +5,9 @@ use std::path::Path;
 use toml::Table;
 
 use super::check::Complaint;
-use super::key::printable;
 use super::{Machine, VERSION, key};
 use crate::error::{Error, Result};
-use crate::text;
+use crate::text::{self, printable};
 
 pub(super) const MAX_FILE_BYTES: u64 = 1 << 20;
 

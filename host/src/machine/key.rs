@@ -5,6 +5,7 @@ use toml::{Table, Value};
 use super::AXIS_NAMES;
 use super::check::Complaint;
 use crate::error::{Error, Result};
+use crate::text::printable;
 
 /// Deeper than any real key.
 const MAX_DEPTH: usize = 8;
@@ -126,9 +127,4 @@ fn nearest<'a>(name: &str, valid: &[&'a str]) -> Option<&'a str> {
         .copied()
         .max_by(|a, b| likeness(a).total_cmp(&likeness(b)))
         .filter(|near| likeness(near) >= 0.5)
-}
-
-/// Keeps a file's control characters away from the terminal.
-pub(super) fn printable(text: &str) -> String {
-    text.replace(char::is_control, " ")
 }
