@@ -1,7 +1,11 @@
 //! Developer tasks: `cargo xtask --help`.
 
 mod bitstream;
+mod netlist;
+mod prove;
+mod test;
 mod tools;
+mod yosys;
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -14,6 +18,12 @@ type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
+    /// Run every test, the safety proof and the netlist check
+    Test,
+    /// Prove the card's safety properties with Yosys
+    Prove,
+    /// Run a short job on the synthesised netlist
+    Netlist,
     /// Build bitstreams and their manifest
     Bitstream {
         /// Boards to build; all if none is named
@@ -27,6 +37,9 @@ fn root() -> PathBuf {
 
 fn main() -> ExitCode {
     let outcome = match Task::parse() {
+        Task::Test => test::run(),
+        Task::Prove => prove::run(),
+        Task::Netlist => netlist::run(),
         Task::Bitstream { boards } => bitstream::build(&boards),
     };
     match outcome {

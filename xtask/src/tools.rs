@@ -53,8 +53,3 @@ pub fn python_environment(name: &str, packages: &[&str]) -> Result<PathBuf> {
     }
     Ok(home.join("bin"))
 }
-
-/// The folder that holds the pinned Yosys, nextpnr and ecppack.
-pub fn fpga_tools() -> Result<PathBuf> {
-    python_environment("fpga", &FPGA_TOOLS)
-}

@@ -1,0 +1,27 @@
+//! The whole test suite, with the outside tools that it compares against.
+
+use std::process::Command;
+
+use crate::{Result, netlist, prove, root, tools};
+
+/// Programs that tests run, and the Debian packages that have them.
+const TOOLS: [(&str, &str); 6] = [
+    ("verilator", "verilator"),
+    ("make", "make"),
+    ("g++", "g++"),
+    ("rs274", "linuxcnc-uspace"),
+    ("chromium", "chromium"),
+    ("tmux", "tmux"),
+];
+
+pub fn run() -> Result<()> {
+    let paths = std::env::var_os("PATH").unwrap_or_default();
+    let installed = |program: &str| std::env::split_paths(&paths).any(|folder| folder.join(program).is_file());
+    let missing: Vec<_> = TOOLS.iter().filter(|(program, _)| !installed(program)).map(|&(_, package)| package).collect();
+    tools::apt_install(&missing)?;
+
+    // Under plain `cargo test`, a test whose tool is missing is skipped. Here it must not be.
+    tools::run(Command::new(env!("CARGO")).arg("test").env("HODO_REQUIRE_TOOLS", "1").current_dir(root()))?;
+    prove::run()?;
+    netlist::run()
+}
