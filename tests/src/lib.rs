@@ -1,5 +1,7 @@
 //! Helpers shared by the end-to-end tests.
 
+pub mod jobs;
+
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::OnceLock;

@@ -83,7 +83,9 @@ fn sweep<A: Alu, const N: usize>(
     let tries = alu.when(stay, tries);
     alu.keep(State::ScoutTries.index(), tries);
 
-    let seed = alu.offset(seed, GOLDEN_SECTION);
+    let section = alu.constant(GOLDEN_SECTION);
+    let section = alu.unless(stay, section);
+    let seed = alu.add(seed, section);
     let whole = alu.floor(seed);
     let seed = alu.sub(seed, whole);
     alu.keep(State::ScoutSeed.index(), seed);

@@ -11,42 +11,57 @@ use crate::geometry::{Point, Polynomial5};
 
 /// mm by which the card's end of a record may miss the piece's.
 const MAX_END_ERROR: f64 = 1e-5;
+/// mm, and seconds. They bound the number of records that one piece can become.
+const MAX_COORDINATE: f64 = 60_000.0;
+const MAX_PIECE_DURATION: f64 = 2e6;
 
-/// Hands `emit` the records of `piece`, halving it until each part is proved to fit the card.
-pub fn quantise(piece: &Piece, emit: &mut impl FnMut(Segment) -> Result<()>) -> Result<()> {
-    let fault =
-        |cause: &str| Error::new(format!("cannot quantise this move: {cause}")).at_line(piece.lines[0]);
-    let numbers = piece.curve.0.iter().flatten().chain(&piece.measure.0).chain(&piece.law.0);
-    if !numbers.chain([&piece.duration]).all(|number| number.is_finite()) || piece.measure.at(1.0) <= 0.0 {
-        return Err(fault("it is degenerate"));
-    }
-    if !range::fits(piece) {
-        if piece.duration >= 2.0 * MIN_PIECE_DURATION {
-            return halves(piece).iter().try_for_each(|half| quantise(half, emit));
-        }
-        if !range::converges(piece) {
-            return Err(fault("it has a cusp"));
-        }
-    }
-    let segment = round(piece).ok_or_else(|| fault("it lies more than 65 m from the origin"))?;
-    let end = to_point(segment.at(widen(segment.record[record::DURATION]))?.position);
-    if (end - piece.curve.at(1.0)).norm() > MAX_END_ERROR {
-        return Err(fault("the card would miss its end"));
-    }
-    emit(segment)
+/// Turns pieces into records, in order.
+#[derive(Default)]
+pub struct Quantiser {
+    /// Seconds that rounding has taken from the durations so far. The next gives them back.
+    time_owed: f64,
 }
 
-/// Hands `emit` records that stand at `point` for `duration` seconds.
-pub fn stand(
-    point: Point,
-    duration: f64,
-    line: u32,
-    emit: &mut impl FnMut(Segment) -> Result<()>,
-) -> Result<()> {
+impl Quantiser {
+    /// Adds the records of `piece` to `out`, halving it until each part is proved to fit the card.
+    pub fn quantise(&mut self, piece: &Piece, out: &mut Vec<Segment>) -> Result<()> {
+        let fault = |cause: &str| Error::new(format!("cannot quantise this move: {cause}")).at_line(piece.lines[0]);
+        let numbers = piece.curve.0.iter().flatten().chain(&piece.measure.0).chain(&piece.law.0);
+        if !numbers.chain([&piece.duration]).all(|number| number.is_finite()) || piece.measure.at(1.0) <= 0.0 {
+            return Err(fault("it is degenerate"));
+        }
+        if piece.duration < 0.99 * MIN_PIECE_DURATION {
+            return Err(fault("it is briefer than a servo tick"));
+        }
+        if piece.duration > MAX_PIECE_DURATION || piece.curve.0.iter().any(|term| term.amax() > MAX_COORDINATE) {
+            return Err(fault("it lasts for weeks, or lies more than 60 m from the origin"));
+        }
+        if !range::fits(piece) {
+            if piece.duration >= 2.0 * MIN_PIECE_DURATION {
+                return halves(piece).iter().try_for_each(|half| self.quantise(half, out));
+            }
+            if !range::converges(piece) {
+                return Err(fault("it has a cusp"));
+            }
+        }
+        let duration = piece.duration + self.time_owed;
+        let segment = round(piece, duration).ok_or_else(|| fault("a coefficient is out of range"))?;
+        self.time_owed = duration - segment.duration();
+        let end = to_point(segment.at(widen(segment.record[record::DURATION]))?.position);
+        if (end - piece.curve.at(1.0)).norm() > MAX_END_ERROR {
+            return Err(fault("the card would miss its end"));
+        }
+        out.push(segment);
+        Ok(())
+    }
+}
+
+/// A piece that stands at `point` for `duration` seconds.
+pub fn standstill(point: Point, duration: f64, line: u32) -> Piece {
     let (mut curve, ramp) = (Polynomial5([Point::zeros(); 6]), Polynomial5([0.0, 1.0, 0.0, 0.0, 0.0, 0.0]));
     curve.0[0] = point;
     let duration = duration.max(MIN_PIECE_DURATION);
-    quantise(&Piece { curve, measure: ramp, law: ramp, duration, rapid: false, lines: [line; 2] }, emit)
+    Piece { curve, measure: ramp, law: ramp, duration, rapid: false, lines: [line; 2] }
 }
 
 /// Cuts at the middle of the curve, or as near to it as leaves each half its least duration.
@@ -88,9 +103,9 @@ pub fn field(value: f64) -> Option<Field> {
     (bits.abs() < (1_i64 << (FIELD_BITS - 1)) as f64).then(|| Field::from_bits(bits as i64))
 }
 
-fn round(piece: &Piece) -> Option<Segment> {
+fn round(piece: &Piece, duration: f64) -> Option<Segment> {
     let mut fields: Record = [Field::ZERO; _];
-    fields[record::DURATION] = field(piece.duration)?;
+    fields[record::DURATION] = field(duration)?;
     let slope = piece.curve.derivative();
     let simpson = [(0.0, 1.0), (0.25, 4.0), (0.5, 2.0), (0.75, 4.0), (1.0, 1.0)];
     fields[record::LENGTH] =

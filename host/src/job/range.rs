@@ -5,7 +5,7 @@
 use hodo_fixed_core::tick::interpolator::NEWTON_STEPS;
 
 use crate::feed::Piece;
-use crate::geometry::Polynomial5;
+use crate::geometry::{Polynomial5, Quintic};
 
 /// mm. The rounding of the time law grows with a record's length.
 const MAX_LENGTH: f64 = 128.0;
@@ -17,15 +17,22 @@ const MAX_NEWTON_ERROR: f64 = 2e-6;
 const MAX_SLOPE_EXCESS: f64 = 0.25;
 /// Bounds |r″|/2 in mm, whose products with the footpoint's offset must stay in range.
 const MAX_BEND: f64 = 2048.0;
+/// Bounds |r″|/|r′|, roughly in radians. The footpoint's search expects one minimum in a record.
+const MAX_TURN: f64 = 1.5;
+/// mm. Records up to this size, such as corner splices, may turn further: the link could not carry their parts.
+const SMALL: f64 = 1.0;
 
 /// Whether the card runs `piece` within the error budget.
 pub fn fits(piece: &Piece) -> bool {
     let top_speed = top_speed(piece);
+    let least_speed = [0.0, 0.5, 1.0].map(|xi| piece.curve.derivative().at(xi).norm()).into_iter().fold(f64::MAX, f64::min);
+    let is_gentle = top_speed <= SMALL || largest(&piece.curve.derivative().derivative()) <= MAX_TURN * least_speed;
     let bend: f64 = (2..6).map(|power| piece.curve.0[power].amax() * (power * (power - 1) / 2) as f64).sum();
     let (slope_excess, error) = newton_bounds(piece);
     piece.duration <= MAX_DURATION
         && top_speed <= MAX_LENGTH
         && bend <= MAX_BEND
+        && is_gentle
         && slope_excess <= MAX_SLOPE_EXCESS
         && error * top_speed <= MAX_NEWTON_ERROR
 }
@@ -37,8 +44,12 @@ pub fn converges(piece: &Piece) -> bool {
 
 /// A bound on |r′|, and so on the length.
 fn top_speed(piece: &Piece) -> f64 {
-    let slope = piece.curve.derivative();
-    let extent = |axis: usize| magnitude(&Polynomial5(slope.0.map(|term| term[axis])));
+    largest(&piece.curve.derivative())
+}
+
+/// A bound on the length of a vector over [0, 1].
+fn largest(vector: &Quintic) -> f64 {
+    let extent = |axis: usize| magnitude(&Polynomial5(vector.0.map(|term| term[axis])));
     (0..3).map(|axis| extent(axis).powi(2)).sum::<f64>().sqrt()
 }
 

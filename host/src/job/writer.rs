@@ -9,9 +9,10 @@ use hodo_fixed_core::tick::window;
 
 use super::file::Encoder;
 use super::item::{Item, Segment, Stop};
-use super::{Header, Job, quantise};
+use super::quantise::{self, Quantiser};
+use super::{Header, Job};
 use crate::error::{Error, Result};
-use crate::feed::Event;
+use crate::feed::{Event, Piece};
 use crate::geometry::Point;
 use crate::machine::{Machine, SpindleSettings};
 use crate::program::{Action, Outputs, Spindle};
@@ -22,6 +23,7 @@ const MAX_LOOKAHEAD: usize = record::slots::<3>() - window::MAX_RECORDS - 32;
 /// Takes events in order, and leaves a job.
 pub struct JobWriter {
     encoder: Encoder,
+    quantiser: Quantiser,
     spindle: SpindleSettings,
     position: Point,
     outputs: Outputs,
@@ -40,6 +42,7 @@ impl JobWriter {
         let program = source.file_name().unwrap_or_default().to_string_lossy().into_owned();
         Ok(Self {
             encoder: Encoder::new(Header { program, start: start.into(), machine: machine.clone() }, source)?,
+            quantiser: Quantiser::default(),
             spindle: machine.spindle.clone(),
             position: start,
             outputs: Outputs::default(),
@@ -55,7 +58,7 @@ impl JobWriter {
         let (action, line) = match event {
             Event::Piece(piece) => {
                 self.position = piece.curve.at(1.0);
-                return quantise::quantise(&piece, &mut |segment| self.add(segment, piece.rapid));
+                return self.add_piece(&piece);
             }
             Event::Action { action, line } => (action, line),
         };
@@ -88,7 +91,13 @@ impl JobWriter {
     }
 
     fn stand(&mut self, seconds: f64, line: u32) -> Result<()> {
-        quantise::stand(self.position, seconds, line, &mut |segment| self.add(segment, false))
+        self.add_piece(&quantise::standstill(self.position, seconds, line))
+    }
+
+    fn add_piece(&mut self, piece: &Piece) -> Result<()> {
+        let mut segments = Vec::with_capacity(1);
+        self.quantiser.quantise(piece, &mut segments)?;
+        segments.into_iter().try_for_each(|segment| self.add(segment, piece.rapid))
     }
 
     fn end_run(&mut self) -> Result<()> {

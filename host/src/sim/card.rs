@@ -77,6 +77,17 @@ impl SimulatedCard {
         }
     }
 
+    /// A copy of the card and its machine as they stand, on the model alone.
+    pub fn fork(&self) -> Self {
+        Self {
+            model: self.model.clone(),
+            cosimulation: None,
+            machine: self.machine.clone(),
+            plant: self.plant.clone(),
+            ..*self
+        }
+    }
+
     /// What a simulated card says in its handshake.
     pub fn identity() -> Identity {
         Identity::new(3, hodo_bitstreams::GATEWARE, true)

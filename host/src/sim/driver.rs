@@ -23,11 +23,11 @@ pub struct Driver {
     pub gauge: Gauge,
     /// Bytes on their way to the card.
     pub wire: VecDeque<u8>,
-    segments: Feeder<Box<dyn Iterator<Item = Result<Item>>>>,
+    /// Absent once all are sent.
+    segments: Option<Feeder<Box<dyn Iterator<Item = Result<Item>>>>>,
     replies: Vec<u8>,
     sequence: u8,
     sent: i64,
-    all_sent: bool,
     ticks: u64,
 }
 
@@ -41,11 +41,10 @@ impl Driver {
             card,
             gauge: Gauge::default(),
             wire: VecDeque::new(),
-            segments: Feeder::new(Box::new(segments), machine, -job.start()),
+            segments: Some(Feeder::new(Box::new(segments), machine, -job.start())),
             replies: Vec::new(),
             sequence: 0,
             sent: 0,
-            all_sent: false,
             ticks: 0,
         };
         link::configuration(machine)?.into_iter().for_each(|request| driver.send(request));
@@ -66,6 +65,18 @@ impl Driver {
         Ok(driver)
     }
 
+    /// A copy of the run as it stands, on the model alone, whose host has no more records to send.
+    pub fn fork(&self) -> Self {
+        Self {
+            card: self.card.fork(),
+            gauge: self.gauge.clone(),
+            wire: self.wire.clone(),
+            segments: None,
+            replies: Vec::new(),
+            ..*self
+        }
+    }
+
     /// Queues a frame.
     pub fn send(&mut self, request: Request) {
         request.send(self.sequence, &mut |byte| self.wire.push_back(byte));
@@ -77,7 +88,7 @@ impl Driver {
         if self.wire.len() < 32 {
             // The card frees a slot in the tick after it reports it.
             let tail = to_count(self.card.model().ports()[Report::Tail.index()]);
-            if !self.all_sent && self.sent + 1 < tail + record::slots::<3>() as i64 {
+            if self.segments.is_some() && self.sent + 1 < tail + record::slots::<3>() as i64 {
                 self.send_segment()?;
             } else if self.ticks.is_multiple_of(1024) {
                 self.send(Request::Ping);
@@ -94,12 +105,12 @@ impl Driver {
     }
 
     fn send_segment(&mut self) -> Result<()> {
-        if let Some(Item::Segment(segment)) = self.segments.next().transpose()? {
+        if let Some(Item::Segment(segment)) = self.segments.as_mut().and_then(Iterator::next).transpose()? {
             self.send(Request::Record(&segment.record));
             self.sent += 1;
             self.gauge.push(segment);
         } else {
-            self.all_sent = true;
+            self.segments = None;
         }
         Ok(())
     }

@@ -15,7 +15,7 @@ use crate::metrology::ContourMeter;
 pub type Place = (u64, f64);
 
 /// The segments from the start of the footpoint's window on.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Gauge {
     meter: ContourMeter,
     segments: VecDeque<Segment>,
