@@ -10,16 +10,25 @@ fn binomial(n: usize, k: usize) -> f64 {
     (0..k).fold(1.0, |product, i| product * (n - i) as f64 / (i + 1) as f64)
 }
 
+/// Turns coefficients of 1, ξ, ξ², … into Bernstein coefficients, in place.
+#[inline]
+pub(super) fn convert_from_power<T: Copy + Add<Output = T> + Mul<f64, Output = T>>(terms: &mut [T]) {
+    let degree = terms.len() - 1;
+    for (k, term) in terms.iter_mut().enumerate() {
+        *term = *term * binomial(degree, k).recip();
+    }
+    for done in 1..=degree {
+        for k in (done..=degree).rev() {
+            terms[k] = terms[k] + terms[k - 1];
+        }
+    }
+}
+
 impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<f64, Output = T>> Bernstein<T> {
     /// From the coefficients of 1, ξ, ξ², …
     pub fn from_power(terms: &[T]) -> Self {
-        let degree = terms.len() - 1;
-        let mut sums: Vec<T> = (0..=degree).map(|k| terms[k] * binomial(degree, k).recip()).collect();
-        for done in 1..=degree {
-            for k in (done..=degree).rev() {
-                sums[k] = sums[k] + sums[k - 1];
-            }
-        }
+        let mut sums = terms.to_vec();
+        convert_from_power(&mut sums);
         Self(sums)
     }
 

@@ -7,12 +7,15 @@ mod planar;
 mod quadrature;
 mod quintic;
 mod spatial;
+mod spline;
 
 pub use bernstein::Bernstein;
 pub use corner::{ph_corner, ph_corner_deviation};
 pub use planar::PlanarPh;
+pub(crate) use quadrature::integrate;
 pub use quintic::{Polynomial5, Quintic};
 pub use spatial::SpatialPh;
+pub(crate) use spline::{SplineEnd, ph_spline};
 
 /// A point or a vector, in mm.
 pub type Point = nalgebra::Vector3<f64>;

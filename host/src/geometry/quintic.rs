@@ -3,6 +3,7 @@
 use std::ops::{Add, Mul, Sub};
 
 use super::Point;
+use super::bernstein::convert_from_power;
 use super::quadrature::integrate;
 
 /// Coefficients of 1, ξ, … ξ⁵.
@@ -24,6 +25,13 @@ impl<T: Copy + Add<Output = T> + Mul<f64, Output = T>> Polynomial5<T> {
             Some(&term) => term * (k + 1) as f64,
             None => self.0[5] * 0.0,
         }))
+    }
+
+    /// The Bernstein coefficients, whose convex hull holds every value on [0, 1].
+    pub fn control_points(&self) -> [T; 6] {
+        let mut terms = self.0;
+        convert_from_power(&mut terms);
+        terms
     }
 
     /// The part between `from` and `to`, with its parameter stretched to [0, 1].

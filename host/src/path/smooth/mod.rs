@@ -1,0 +1,16 @@
+//! Dense lines and short arcs as curvature-continuous PH splines.
+//!
+//! A [`Chain`] of moves is divided at its real corners and long moves into runs. For each run,
+//! `knots` chooses the spans, `guide` finds the fairest cubic spline within the tolerance, and `fit`
+//! turns that into PH quintics and proves their distance from the program.
+
+mod band;
+mod chain;
+mod fit;
+mod guide;
+mod knots;
+mod polyline;
+mod run;
+mod scale;
+
+pub(super) use chain::{Chain, Part};

@@ -1,0 +1,74 @@
+//! Fits a run window by window, so that the work stays linear in its length.
+
+use super::fit::{Spline, fit};
+use super::guide::Anchor;
+use super::polyline::{Polyline, Vertex};
+use super::scale::{Scale, knob};
+use crate::path::stroke::Stroke;
+
+/// The most segments in a window.
+const WINDOW: usize = 400;
+
+/// Segments with no real corner between them.
+pub(in crate::path) struct Run {
+    pub polyline: Polyline,
+    pub anchors: [Anchor; 2],
+    pub scale: Scale,
+}
+
+impl Run {
+    /// A spline. Where none is found, vertices stay sharp, and at worst the segments stay as they are.
+    pub fn strokes(&self) -> Vec<Stroke> {
+        let Polyline { vertices, distances } = &self.polyline;
+        let last = vertices.len() - 1;
+        let mut sharp = vec![false; vertices.len()];
+        let mut strokes = Vec::new();
+        // The window starts at `start`, which stands for `first`, on the segment that ends at `next`.
+        let (mut start, mut first, mut next) = (self.anchors[0], vertices[0], 1);
+        while next <= last {
+            let limit = if last - next < WINDOW * 5 / 4 { last } else { next + WINDOW };
+            let end = (next..limit).find(|&k| sharp[k]).unwrap_or(limit);
+            let target = if end == last { self.anchors[1] } else { Anchor::free(vertices[end].point) };
+            if end == next {
+                let spent = vertices[end].spent + (start.point - first.point).norm();
+                strokes.push(Stroke::line(start.point, target.point, spent).on(vertices[end].lines));
+            } else {
+                let window = Polyline::new([&[first], &vertices[next..=end]].concat());
+                match fit(&window, [start, target], &self.scale) {
+                    Err(troubles) => {
+                        troubles.into_iter().for_each(|vertex| sharp[next + vertex - 1] = true);
+                        continue;
+                    }
+                    Ok(spline) => {
+                        if let Some(knot) = handover(&spline, &window).filter(|_| end < last && !sharp[end]) {
+                            let (distance, segment) =
+                                (spline.knots[knot], window.segment(spline.knots[knot], 1));
+                            strokes.extend(&spline.strokes[..knot]);
+                            start = spline.anchor(knot);
+                            first = Vertex { point: window.point_on(segment, distance), ..first };
+                            next += segment - 1;
+                            continue;
+                        }
+                        strokes.extend(spline.strokes);
+                    }
+                }
+            }
+            (start, first, next) = (target, vertices[end], end + 1);
+        }
+        let _ = (distances, knob);
+        strokes
+    }
+}
+
+/// The knot from which the next window takes over: early enough not to feel this window's loose
+/// end, clear of a vertex, and with as much of the tolerance in hand as possible.
+fn handover(spline: &Spline, window: &Polyline) -> Option<usize> {
+    let count = spline.strokes.len();
+    let latest = count.saturating_sub((count / 4).clamp(1, 10));
+    let candidates = (latest.saturating_sub((count / 8).min(8))..=latest).filter(|&knot| {
+        let segment = window.segment(spline.knots[knot], window.vertices.len() - 1);
+        segment > 1 && window.distances[segment] - spline.knots[knot] > 1e-6
+    });
+    let spent = |knot: &usize| spline.strokes[*knot].spent[0];
+    candidates.min_by(|a, b| spent(a).total_cmp(&spent(b)))
+}
