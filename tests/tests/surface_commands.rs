@@ -1,0 +1,106 @@
+//! `hodo orient` and `hodo contour` as a user runs them, and their programs in other hands.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use hodo_tests::{failure, has_tool, hodo, json, root};
+
+/// A name that would end a G-code comment, start a move, and open an HTML element.
+const AWKWARD_NAME: &str =
+    if cfg!(unix) { "a)\nG0 Z-99 (MSG,<img src=x>%;é.obj" } else { "a) G0 Z-99 (MSG,%;é.obj" };
+
+fn example(name: &str) -> PathBuf {
+    root().join("examples/surfaces").join(name)
+}
+
+fn contour(surface: &Path, program: &Path) -> Command {
+    let mut command = hodo();
+    command.arg("contour").arg(surface).arg("-o").arg(program);
+    command
+}
+
+fn awkward_tray(folder: &Path) -> PathBuf {
+    let path = folder.join(AWKWARD_NAME);
+    std::fs::copy(example("tray.obj"), &path).unwrap();
+    path
+}
+
+#[test]
+fn orient_prints_the_closed_form_for_the_dome() {
+    let printed = json(hodo().arg("orient").arg(example("dome.step")));
+    assert_eq!(printed["normal"], serde_json::json!([1.0, 0.0, 0.0]));
+    assert!((printed["clearance_deg"].as_f64().unwrap() - 40.0).abs() < 0.001, "{printed}");
+}
+
+#[test]
+fn the_report_is_self_contained_and_keeps_a_file_name_as_text() {
+    let folder = tempfile::tempdir().unwrap();
+    let report = folder.path().join("report.html");
+    for (surface, is_curved) in [(awkward_tray(folder.path()), false), (example("dune.bpt"), true)] {
+        json(hodo().arg("orient").arg(surface).arg("--report").arg(&report));
+        let page = std::fs::read_to_string(&report).unwrap();
+        assert_eq!((page.matches("<svg").count(), page.contains("parabolic lines")), (3, is_curved));
+        assert!(["<img", "<script", "http", "NaN"].iter().all(|unwanted| !page.contains(unwanted)));
+    }
+}
+
+#[test]
+fn rs274_makes_the_moves_that_were_written_whatever_the_surface_is_called() {
+    if !has_tool("rs274") {
+        return;
+    }
+    let folder = tempfile::tempdir().unwrap();
+    let program = folder.path().join("out.ngc");
+    json(&mut contour(&awkward_tray(folder.path()), &program));
+    let output = Command::new("rs274").arg("-g").arg(&program).current_dir(folder.path()).output().unwrap();
+    let calls = String::from_utf8_lossy(&output.stdout);
+    assert!(output.status.success() && calls.contains("PROGRAM_END"), "{calls}");
+    let written = std::fs::read_to_string(program).unwrap();
+    for (code, call) in [("\nG1 ", "STRAIGHT_FEED"), ("\nG0 ", "STRAIGHT_TRAVERSE")] {
+        assert_eq!(written.matches(code).count(), calls.matches(call).count());
+    }
+    assert!(!calls.contains("-99.0") && !calls.contains("MESSAGE"));
+}
+
+#[test]
+fn a_failure_says_why_and_leaves_the_old_program() {
+    let folder = tempfile::tempdir().unwrap();
+    let (tray, program) = (example("tray.obj"), folder.path().join("out.ngc"));
+    std::fs::write(&program, "old").unwrap();
+    let cases = [
+        ("--scallop=0", "scallop must be"),
+        ("--scallop=nan", "scallop must be"),
+        ("--tool-diameter=-6", "tool diameter must be"),
+        ("--normal=0,0,0", "not all zero"),
+        ("--feed=1500", "mm per second"),
+        ("--retract=-1", "--retract must be"),
+        ("--floor=50", "reaches none"),
+    ];
+    for (option, expected) in cases {
+        let message = failure(contour(&tray, &program).arg(option));
+        assert!(message.contains(expected), "{option}: {message}");
+    }
+    let field = folder.path().join("field.obj");
+    std::fs::write(&field, "v 0 0 0\nv 90000 0 0\nv 0 90000 0\nf 1 2 3\n").unwrap();
+    assert!(failure(&mut contour(&field, &program)).contains("too large"));
+    assert!(failure(&mut contour(&field, &field)).contains("would replace the surface"));
+    assert_eq!(std::fs::read_to_string(program).unwrap(), "old");
+}
+
+#[test]
+fn the_dune_runs_through_sim_soonest_in_the_best_planes() {
+    let folder = tempfile::tempdir().unwrap();
+    let program = folder.path().join("dune.ngc");
+    let cycle_time = |command: &str, normal: Option<&str>| {
+        let mut write = contour(&example("dune.bpt"), &program);
+        let written = json(write.args(["--scallop=0.1", "--feed=50"]).args(normal));
+        assert!(written["predicted_scallop_mm"].as_f64().unwrap() <= 0.11, "{written}");
+        let time = json(hodo().arg(command).arg(&program))["cycle_time_s"].as_f64().unwrap();
+        assert!(time > written["path_length_mm"].as_f64().unwrap() / 50.0, "{time} s for {written}");
+        time
+    };
+    let best = cycle_time("sim", None);
+    for normal in ["--normal=x", "--normal=y", "--normal=z"] {
+        assert!(best < cycle_time("plan", Some(normal)), "{normal}");
+    }
+}
