@@ -11,7 +11,8 @@ use hodo::sim::{Driver, Engine, SimulatedCard};
 
 /// A built-in machine with `KEY=VALUE` overrides. `axis.*.` stands for all three axes.
 pub fn machine(name: &str, overrides: &[&str]) -> Machine {
-    let expand = |setting: &&str| ["x", "y", "z"].map(|axis| setting.replace("axis.*.", &format!("axis.{axis}.")));
+    let expand =
+        |setting: &&str| ["x", "y", "z"].map(|axis| setting.replace("axis.*.", &format!("axis.{axis}.")));
     let mut overrides: Vec<String> = overrides.iter().flat_map(expand).collect();
     overrides.dedup();
     Machine::load(name, &overrides).expect("a valid machine")
@@ -25,7 +26,8 @@ pub fn benchmark(name: &str) -> String {
 /// Plans a program's text.
 pub fn plan(text: &str, machine: &Machine) -> Job {
     let name = Path::new("test.ngc");
-    let reading = gcode::interpret(name, text.to_owned(), machine, &Setup::default()).expect("a valid program");
+    let reading =
+        gcode::interpret(name, text.to_owned(), machine, &Setup::default()).expect("a valid program");
     Job::plan(name, reading.program, machine, &|_| {}).expect("a plan")
 }
 

@@ -48,12 +48,17 @@ fn random_jobs_match_at_each_rate_and_with_each_kind_of_drive() {
     (steppers.axis.x.encoder_resolution, steppers.axis.y.encoder_resolution) = (None, Some(0.002));
     let machines = [
         machine("mill", &["control.servo_rate=100000", "control.cross_coupling=1", "axis.*.max_jerk=200000"]),
-        machine("mill", &["axis.*.signal=centred-pwm", "axis.y.invert_output=true", "axis.z.encoder_resolution=-2e-4"]),
+        machine(
+            "mill",
+            &["axis.*.signal=centred-pwm", "axis.y.invert_output=true", "axis.z.encoder_resolution=-2e-4"],
+        ),
         steppers,
     ];
     let mut random = fastrand::Rng::with_seed(8);
-    let ticks: u64 =
-        machines.iter().map(|machine| cosimulate(&plan(&random_program(&mut random, 14, 3.0), machine), machine)).sum();
+    let ticks: u64 = machines
+        .iter()
+        .map(|machine| cosimulate(&plan(&random_program(&mut random, 14, 3.0), machine), machine))
+        .sum();
     assert!(ticks > 40_000, "{ticks}");
 }
 
@@ -80,7 +85,8 @@ fn abuse<const N: usize>(seed: u64) {
 }
 
 fn random_frame<const N: usize>(random: &mut fastrand::Rng, sequence: u8, wire: &mut VecDeque<u8>) {
-    let fields: Vec<_> = (0..random.usize(..70)).map(|_| Field::from_bits(random.i64(..) >> random.u32(30..64))).collect();
+    let fields: Vec<_> =
+        (0..random.usize(..70)).map(|_| Field::from_bits(random.i64(..) >> random.u32(30..64))).collect();
     let small = Word::from_bits(random.i64(0..) >> random.u32(23..50));
     let request = match random.u8(..16) {
         0 => Request::Ping,
@@ -111,9 +117,11 @@ fn random_inputs<const N: usize>(random: &mut fastrand::Rng, last: Sensed<N>) ->
         home: last.switches.home ^ rarely(50),
     };
     let illegal = rarely(500);
-    let steps: [i64; N] = std::array::from_fn(|_| if random.u8(..20) == 0 { random.i64(-60..=60) } else { 0 });
+    let steps: [i64; N] =
+        std::array::from_fn(|_| if random.u8(..20) == 0 { random.i64(-60..=60) } else { 0 });
     let counts = std::array::from_fn(|axis| last.counts[axis] + steps[axis]);
-    let index = std::array::from_fn(|axis| (steps[axis].abs() > 40).then(|| last.counts[axis] + steps[axis] / 2));
+    let index =
+        std::array::from_fn(|axis| (steps[axis].abs() > 40).then(|| last.counts[axis] + steps[axis] / 2));
     Sensed { counts, index, illegal, switches }
 }
 
@@ -139,7 +147,9 @@ fn one_flipped_bit_in_the_gateware_is_caught_by_tick_and_signal() {
     // The lowest bit of the X reference, once the axis has passed 1/16 mm.
     let sound = hodo_hdl::card_verilog::<3>();
     let flipped = "result$d = sum ^ (result_port$d == 10 && sum[36] && !sum[63]);";
-    let faulty = sound.replace("result$d = sum;", "").replace("output_value = result$q;", &format!("{flipped} output_value = result$q;"));
+    let faulty = sound
+        .replace("result$d = sum;", "")
+        .replace("output_value = result$q;", &format!("{flipped} output_value = result$q;"));
     assert!(sound.contains("result$d = sum;") && faulty.contains(flipped));
 
     let mill = Machine::mill();
@@ -166,6 +176,8 @@ fn the_command_reports_the_comparison_and_writes_waveforms() {
         let result = json(simulate().args(["--vcd-ticks", "2", "--vcd"]).arg(&waves));
         assert!(result["ticks_compared"].as_u64() > Some(1000) && result["mismatches"] == 0);
         let waves = std::fs::read_to_string(waves).unwrap();
-        assert!(waves.contains("uart_in") && waves.lines().filter(|line| line.starts_with('#')).count() >= 6000);
+        assert!(
+            waves.contains("uart_in") && waves.lines().filter(|line| line.starts_with('#')).count() >= 6000
+        );
     }
 }

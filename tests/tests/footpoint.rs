@@ -37,9 +37,14 @@ fn discrepancies(job: &Job, machine: &Machine) -> (Vec<f64>, f64) {
 
 fn worst(name: &str, job: &Job, machine: &Machine) -> f64 {
     let (gaps, largest) = discrepancies(job, machine);
-    let (worst, misses) = (gaps.iter().copied().fold(0.0, f64::max), gaps.iter().filter(|&&gap| gap > TARGET).count());
+    let (worst, misses) =
+        (gaps.iter().copied().fold(0.0, f64::max), gaps.iter().filter(|&&gap| gap > TARGET).count());
     let ticks = gaps.len();
-    println!("{name}: {:.4} µm off, at errors up to {:.0} µm; {misses} of {ticks} ticks miss", worst * 1e3, largest * 1e3);
+    println!(
+        "{name}: {:.4} µm off, at errors up to {:.0} µm; {misses} of {ticks} ticks miss",
+        worst * 1e3,
+        largest * 1e3
+    );
     worst
 }
 
@@ -51,7 +56,9 @@ fn lagging(settings: &[&str]) -> Machine {
 fn matches_the_oracle_on_the_benchmarks_with_the_machine_far_behind() {
     let mut all = 0.0_f64;
     for gain in ["control.cross_coupling=0", "control.cross_coupling=4"] {
-        for name in ["polycurve.ngc", "helix.ngc", "star.ngc", "zigzag.ngc", "surface3d.ngc", "farouki-g05.ngc"] {
+        for name in
+            ["polycurve.ngc", "helix.ngc", "star.ngc", "zigzag.ngc", "surface3d.ngc", "farouki-g05.ngc"]
+        {
             let unit = if name.contains("g05") { "program.length_unit=0.01" } else { gain };
             let machine = lagging(&[gain, unit]);
             all = all.max(worst(&format!("{name}, {gain}"), &plan(&benchmark(name), &machine), &machine));
@@ -65,8 +72,16 @@ fn matches_the_oracle_on_random_paths() {
     let mut random = fastrand::Rng::with_seed(16);
     let mut all = 0.0_f64;
     for size in [1.0, 5.0, 25.0] {
-        for machine in [lagging(&["control.cross_coupling=2"]), lagging(&[]), machine("mill", &["control.compensation=false"])] {
-            all = all.max(worst(&format!("{} {size} mm", machine.name), &plan(&random_program(&mut random, 40, size), &machine), &machine));
+        for machine in [
+            lagging(&["control.cross_coupling=2"]),
+            lagging(&[]),
+            machine("mill", &["control.compensation=false"]),
+        ] {
+            all = all.max(worst(
+                &format!("{} {size} mm", machine.name),
+                &plan(&random_program(&mut random, 40, size), &machine),
+                &machine,
+            ));
         }
     }
     assert!(all < TARGET);
@@ -79,13 +94,19 @@ fn jumps_with_the_footpoint_across_the_self_bisector_of_a_cubic() {
     (terms[1], terms[3]) = (Point::x(), Point::y());
     let (curve, ramp) = (Polynomial5(terms).part(-1.5, 1.5), Polynomial5([0.0, 1.0, 0.0, 0.0, 0.0, 0.0]));
     let machine = lagging(&["axis.*.max_following_error=50"]);
-    let job = job_of([Piece { curve, measure: ramp, law: ramp, duration: 0.002, rapid: false, lines: [1, 1] }], &machine);
+    let job = job_of(
+        [Piece { curve, measure: ramp, law: ramp, duration: 0.002, rapid: false, lines: [1, 1] }],
+        &machine,
+    );
 
     // The window never shrinks, so the whole curve stays in it while the encoders are moved about.
     let (mut card, mut gauge) = (Box::new(Card::<3>::new(SimulatedCard::identity())), Gauge::default());
     let segments: Vec<_> = Feeder::new(job.items(), &machine, Point::zeros()).map(Result::unwrap).collect();
     let mut requests = link::configuration(&machine).unwrap();
-    requests.extend([Request::setting(Setting::WindowDecay.index(), Word::ZERO), Request::command(command::ENABLE)]);
+    requests.extend([
+        Request::setting(Setting::WindowDecay.index(), Word::ZERO),
+        Request::command(command::ENABLE),
+    ]);
     for item in &segments {
         let Item::Segment(segment) = item else { unreachable!() };
         requests.push(Request::Record(&segment.record));
@@ -119,7 +140,8 @@ fn jumps_with_the_footpoint_across_the_self_bisector_of_a_cubic() {
 fn never_latches_onto_a_neighbouring_pass() {
     // Passes 20 µm apart, on a machine whose Y encoder reads 15 µm off: the wrong pass is the nearer.
     let machine = lagging(&["path.tolerance=0.002"]);
-    let passes: String = (1..=4).map(|pass| format!("X{}\nY{}\n", 60 * (pass % 2), 0.02 * f64::from(pass))).collect();
+    let passes: String =
+        (1..=4).map(|pass| format!("X{}\nY{}\n", 60 * (pass % 2), 0.02 * f64::from(pass))).collect();
     let job = plan(&format!("G21 F12000 G1\n{passes}").replace("G1\n", "G1 "), &machine);
     let mut driver = start(&job, &machine, Engine::Model);
     let deadband = hodo_fixed_core::registers::AxisSetting::Deadband.of(1);

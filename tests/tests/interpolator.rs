@@ -19,7 +19,11 @@ fn random_ph(random: &mut fastrand::Rng, origin: Point, size: f64) -> (Quintic, 
     curve[0] = origin;
     for (i, j) in (0..3).flat_map(|i| (0..3).map(move |j| (i, j))) {
         let (real, imaginary) = (u[i] * u[j] + v[i] * v[j], p[i] * p[j] + q[i] * q[j]);
-        let hodograph = Point::new(real - imaginary, 2.0 * (u[i] * q[j] + v[i] * p[j]), 2.0 * (v[i] * q[j] - u[i] * p[j]));
+        let hodograph = Point::new(
+            real - imaginary,
+            2.0 * (u[i] * q[j] + v[i] * p[j]),
+            2.0 * (v[i] * q[j] - u[i] * p[j]),
+        );
         let scale = size / 4.0 / (i + j + 1) as f64;
         curve[i + j + 1] += hodograph * scale;
         length[i + j + 1] += (real + imaginary) * scale;
@@ -43,7 +47,9 @@ fn the_reference_is_within_ten_nanometres_of_the_exact_point_anywhere_in_two_met
         let size = 10f64.powf(random.f64() * 5.0 - 2.0);
         let (curve, measure) = random_ph(&mut random, origin, size);
         let (total, easing) = (measure.at(1.0), random.f64());
-        let law = Polynomial5([0.0, 1.0 - easing, 0.0, 10.0 * easing, -15.0 * easing, 6.0 * easing].map(|term| term * total));
+        let law = Polynomial5(
+            [0.0, 1.0 - easing, 0.0, 10.0 * easing, -15.0 * easing, 6.0 * easing].map(|term| term * total),
+        );
         let duration = total / (1.0 + 199.0 * random.f64()) + 1e-3;
         let job = job_of([Piece { curve, measure, law, duration, rapid: false, lines: [1, 1] }], &mill);
 

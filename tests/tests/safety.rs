@@ -31,7 +31,8 @@ impl Differences {
 
     /// The largest derivative of this order on any axis.
     fn peak(&self, order: i32) -> f64 {
-        let differences = (0..order).fold(self.points.clone(), |points, _| points.windows(2).map(|pair| pair[1] - pair[0]).collect());
+        let differences = (0..order)
+            .fold(self.points.clone(), |points, _| points.windows(2).map(|pair| pair[1] - pair[0]).collect());
         differences.iter().map(Point::amax).fold(0.0, f64::max) / (Self::EVERY as f64 / 50e3).powi(order)
     }
 }
@@ -93,7 +94,10 @@ fn cut(driver: &mut Driver, random: &mut fastrand::Rng, pings: bool) {
     assert!(seen.peak(2) <= 4000.0, "it stopped at {} mm/s²", seen.peak(2));
     assert!(status.motion & (motion::STARVED | motion::HOST_LOST | motion::IDLE) != 0);
     assert!(driver.contour_error(to_point(status.reference)).norm() < 1e-5, "the reference is on the path");
-    assert!((driver.card.plant().position() - to_point(status.reference)).norm() < 0.005, "and so is the machine");
+    assert!(
+        (driver.card.plant().position() - to_point(status.reference)).norm() < 0.005,
+        "and so is the machine"
+    );
     let driven = driver.card.driven();
     assert!(driven.enabled && driven.switches == 0 && driven.spindle_duty == 0, "{driven:?}");
 
@@ -104,7 +108,8 @@ fn cut(driver: &mut Driver, random: &mut fastrand::Rng, pings: bool) {
 
 /// Dense enough that the buffer runs low before the watchdog bites, and sparse enough that it does not.
 fn jobs_to_cut(mill: &Machine, random: &mut fastrand::Rng) -> [Job; 3] {
-    let programs = [random_program(random, 600, 0.3), random_program(random, 40, 30.0), benchmark("surface3d.ngc")];
+    let programs =
+        [random_program(random, 600, 0.3), random_program(random, 40, 30.0), benchmark("surface3d.ngc")];
     programs.map(|text| plan(&format!("S9000 M3\n{text}"), mill))
 }
 
@@ -218,7 +223,8 @@ fn a_tripped_limit_can_be_backed_off_and_then_guards_again() {
         run(&mut driver, 10);
         driver.card.driven().enabled
     };
-    let (enable, back_off) = (command::RESET | command::ENABLE, command::RESET | command::ENABLE | command::BACK_OFF);
+    let (enable, back_off) =
+        (command::RESET | command::ENABLE, command::RESET | command::ENABLE | command::BACK_OFF);
     assert!(!enabled_after(2, enable));
     assert!(enabled_after(2, back_off));
     assert!(!enabled_after(3, 0), "another axis's limit still counts");

@@ -43,9 +43,12 @@ fn sources(board: &Board) -> Result<(String, String)> {
 
 fn build_board(board: &Board) -> Result<(Vec<u8>, Value)> {
     let (verilog, constraints) = sources(board)?;
-    let work = yosys::run(&format!("read_verilog top.v; {SYNTHESIS} -json top.json"), &[("top.v", &verilog)])?;
+    let work =
+        yosys::run(&format!("read_verilog top.v; {SYNTHESIS} -json top.json"), &[("top.v", &verilog)])?;
     fs::write(work.join("top.lpf"), &constraints)?;
-    let run = |name: &str, arguments: &str| tools::run(yosys::tool(name, &work)?.args(arguments.split_whitespace()));
+    let run = |name: &str, arguments: &str| {
+        tools::run(yosys::tool(name, &work)?.args(arguments.split_whitespace()))
+    };
 
     let Board { name, device, speed_grade, .. } = board;
     let clock_mhz = f64::from(CLOCK_RATE) / 1e6;

@@ -1,6 +1,7 @@
 //! Developer tasks: `cargo xtask --help`.
 
 mod bitstream;
+mod figures;
 mod netlist;
 mod prove;
 mod test;
@@ -29,6 +30,11 @@ enum Task {
         /// Boards to build; all if none is named
         boards: Vec<String>,
     },
+    /// Measure the figures of docs/benchmarks.md again
+    Figures {
+        /// Figures to measure; all if none is named
+        names: Vec<String>,
+    },
 }
 
 fn root() -> PathBuf {
@@ -41,6 +47,7 @@ fn main() -> ExitCode {
         Task::Prove => prove::run(),
         Task::Netlist => netlist::run(),
         Task::Bitstream { boards } => bitstream::build(&boards),
+        Task::Figures { names } => figures::regenerate(&names),
     };
     match outcome {
         Ok(()) => ExitCode::SUCCESS,

@@ -32,7 +32,8 @@ pub fn run() -> Result<()> {
     let program = gcode::interpret(name, PROGRAM.to_owned(), &machine, &Setup::default())?.program;
     let job = Job::plan(name, program, &machine, &|_| {})?;
     let verilog = Cosimulation::new(&netlist, SimulatedCard::identity(), None)?;
-    let mut driver = Driver::start(&job, &machine, SimulatedCard::with_cosimulation(&machine, Some(verilog)))?;
+    let mut driver =
+        Driver::start(&job, &machine, SimulatedCard::with_cosimulation(&machine, Some(verilog)))?;
     while driver.card.model().status().motion & motion::IDLE == 0 {
         driver.step()?;
     }
@@ -46,8 +47,12 @@ pub fn run() -> Result<()> {
 
 /// Lattice's modules, whose ports are single bits, around the models in `hard_blocks.v`.
 fn vendor_modules() -> String {
-    let bits = |bus: &str, width: usize| (0..width).rev().map(|bit| format!("{bus}{bit}")).collect::<Vec<_>>().join(", ");
-    let ports = |buses: &[(&str, usize)]| buses.iter().map(|&(bus, width)| bits(bus, width)).collect::<Vec<_>>().join(", ");
+    let bits = |bus: &str, width: usize| {
+        (0..width).rev().map(|bit| format!("{bus}{bit}")).collect::<Vec<_>>().join(", ")
+    };
+    let ports = |buses: &[(&str, usize)]| {
+        buses.iter().map(|&(bus, width)| bits(bus, width)).collect::<Vec<_>>().join(", ")
+    };
     let wiring = |buses: &[(&str, usize)]| -> String {
         buses.iter().map(|&(bus, width)| format!(", .{bus}({{{}}})", bits(bus, width))).collect()
     };

@@ -10,13 +10,17 @@ pub fn run() -> Result<()> {
     let verilog = hodo_hdl::card_verilog::<3>();
     let (switch, fault) = (SWITCH_TO_OFF_CLOCKS, FAULT_TO_OFF_CLOCKS);
     if !holds(&verilog, switch, fault)? {
-        return Err("the safety proof failed; the newest yosys.log in target/fpga has the counterexample".into());
+        return Err(
+            "the safety proof failed; the newest yosys.log in target/fpga has the counterexample".into()
+        );
     }
     // A proof that also passed with a clock less would not be looking at the design.
     if holds(&verilog, switch - 1, fault)? || holds(&verilog, switch, fault - 1)? {
         return Err("the safety proof also passes with a bound that is too short".into());
     }
-    println!("Proved by induction: outputs off {switch} clocks after a switch, {fault} after a fault, and until reset.");
+    println!(
+        "Proved by induction: outputs off {switch} clocks after a switch, {fault} after a fault, and until reset."
+    );
     Ok(())
 }
 

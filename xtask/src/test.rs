@@ -16,8 +16,10 @@ const TOOLS: [(&str, &str); 6] = [
 
 pub fn run() -> Result<()> {
     let paths = std::env::var_os("PATH").unwrap_or_default();
-    let installed = |program: &str| std::env::split_paths(&paths).any(|folder| folder.join(program).is_file());
-    let missing: Vec<_> = TOOLS.iter().filter(|(program, _)| !installed(program)).map(|&(_, package)| package).collect();
+    let installed =
+        |program: &str| std::env::split_paths(&paths).any(|folder| folder.join(program).is_file());
+    let missing: Vec<_> =
+        TOOLS.iter().filter(|(program, _)| !installed(program)).map(|&(_, package)| package).collect();
     tools::apt_install(&missing)?;
 
     // Under plain `cargo test`, a test whose tool is missing is skipped. Here it must not be.

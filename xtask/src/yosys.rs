@@ -18,7 +18,8 @@ pub fn hash(bytes: impl AsRef<[u8]>) -> String {
 
 /// A pinned FPGA tool. It runs in a sandbox that sees only `folder`, so its paths are relative.
 pub fn tool(name: &str, folder: &Path) -> Result<Command> {
-    let mut command = Command::new(tools::python_environment("fpga", &FPGA_TOOLS)?.join(format!("yowasp-{name}")));
+    let mut command =
+        Command::new(tools::python_environment("fpga", &FPGA_TOOLS)?.join(format!("yowasp-{name}")));
     command.current_dir(folder);
     Ok(command)
 }

@@ -25,15 +25,19 @@ pub struct Quantiser {
 impl Quantiser {
     /// Adds the records of `piece` to `out`, halving it until each part is proved to fit the card.
     pub fn quantise(&mut self, piece: &Piece, out: &mut Vec<Segment>) -> Result<()> {
-        let fault = |cause: &str| Error::new(format!("cannot quantise this move: {cause}")).at_line(piece.lines[0]);
+        let fault =
+            |cause: &str| Error::new(format!("cannot quantise this move: {cause}")).at_line(piece.lines[0]);
         let numbers = piece.curve.0.iter().flatten().chain(&piece.measure.0).chain(&piece.law.0);
-        if !numbers.chain([&piece.duration]).all(|number| number.is_finite()) || piece.measure.at(1.0) <= 0.0 {
+        if !numbers.chain([&piece.duration]).all(|number| number.is_finite()) || piece.measure.at(1.0) <= 0.0
+        {
             return Err(fault("it is degenerate"));
         }
         if piece.duration < 0.99 * MIN_PIECE_DURATION {
             return Err(fault("it is briefer than a servo tick"));
         }
-        if piece.duration > MAX_PIECE_DURATION || piece.curve.0.iter().any(|term| term.amax() > MAX_COORDINATE) {
+        if piece.duration > MAX_PIECE_DURATION
+            || piece.curve.0.iter().any(|term| term.amax() > MAX_COORDINATE)
+        {
             return Err(fault("it lasts for weeks, or lies more than 60 m from the origin"));
         }
         if !range::fits(piece) {

@@ -25,8 +25,10 @@ const SMALL: f64 = 1.0;
 /// Whether the card runs `piece` within the error budget.
 pub fn fits(piece: &Piece) -> bool {
     let top_speed = top_speed(piece);
-    let least_speed = [0.0, 0.5, 1.0].map(|xi| piece.curve.derivative().at(xi).norm()).into_iter().fold(f64::MAX, f64::min);
-    let is_gentle = top_speed <= SMALL || largest(&piece.curve.derivative().derivative()) <= MAX_TURN * least_speed;
+    let least_speed =
+        [0.0, 0.5, 1.0].map(|xi| piece.curve.derivative().at(xi).norm()).into_iter().fold(f64::MAX, f64::min);
+    let is_gentle =
+        top_speed <= SMALL || largest(&piece.curve.derivative().derivative()) <= MAX_TURN * least_speed;
     let bend: f64 = (2..6).map(|power| piece.curve.0[power].amax() * (power * (power - 1) / 2) as f64).sum();
     let (slope_excess, error) = newton_bounds(piece);
     piece.duration <= MAX_DURATION

@@ -1,0 +1,56 @@
+//! Measures every figure of `docs/benchmarks.md` again, and writes it into its place there.
+
+mod card;
+
+use std::fs;
+use std::path::Path;
+
+use crate::{Result, root};
+
+/// Writes its pictures under `docs/figures`, and returns Markdown.
+type Generator = fn(&Path) -> Result<String>;
+
+const FIGURES: &[(&str, Generator)] = &[("tick", card::tick), ("boards", card::boards)];
+
+pub fn regenerate(names: &[String]) -> Result<()> {
+    if let Some(unknown) = names.iter().find(|&name| FIGURES.iter().all(|(known, _)| known != name)) {
+        let known: Vec<_> = FIGURES.iter().map(|(name, _)| name).collect();
+        return Err(format!("no figure {unknown}; there are {known:?}").into());
+    }
+    let page = root().join("docs/benchmarks.md");
+    for (name, generate) in FIGURES {
+        if names.is_empty() || names.iter().any(|wanted| wanted == name) {
+            let figure = generate(&root())?;
+            println!("## {name}\n\n{}\n", figure.trim_end());
+            hodo::output::write(&page, place(&fs::read_to_string(&page)?, name, &figure)?.as_bytes())?;
+        }
+    }
+    Ok(())
+}
+
+/// `page`, with `figure` between the comments that bear its name.
+fn place(page: &str, name: &str, figure: &str) -> Result<String> {
+    let (opening, closing) = (format!("<!-- {name} -->\n"), format!("<!-- /{name} -->\n"));
+    let missing = || format!("docs/benchmarks.md has no place for {name}");
+    let (before, rest) = page.split_once(&opening).ok_or_else(missing)?;
+    let (_, after) = rest.split_once(&closing).ok_or_else(missing)?;
+    Ok(format!("{before}{opening}{}\n{closing}{after}", figure.trim_end()))
+}
+
+/// A Markdown table. The cells of the header and of each row are set apart by ` | `.
+fn table(header: &str, rows: impl IntoIterator<Item = String>) -> String {
+    let rule = "---|".repeat(header.split(" | ").count());
+    rows.into_iter().fold(format!("| {header} |\n|{rule}\n"), |table, row| format!("{table}| {row} |\n"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_figure_replaces_only_its_own_place() {
+        let page = "a\n<!-- one -->\nold\n<!-- /one -->\n<!-- two -->\nkept\n<!-- /two -->\n";
+        assert_eq!(place(page, "one", "new\n").unwrap(), page.replace("old", "new"));
+        assert!(place(page, "three", "new").is_err());
+    }
+}
