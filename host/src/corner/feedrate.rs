@@ -8,8 +8,7 @@
 use microlp::{ComparisonOp, OptimizationDirection, Problem};
 
 use super::Conic;
-use crate::corner::integrate;
-use crate::geometry::{Bernstein, Point};
+use crate::geometry::{Bernstein, Point, integrate};
 
 /// The degree of V².
 const DEGREE: usize = 8;

@@ -4,8 +4,6 @@ mod conic;
 mod feedrate;
 mod jet;
 mod leg;
-#[path = "../geometry/quadrature.rs"]
-mod quadrature;
 #[cfg(test)]
 mod tests;
 mod vertex;
@@ -16,5 +14,4 @@ pub use feedrate::CornerFeed;
 pub(crate) use feedrate::saved_on_leg;
 pub(crate) use jet::{derivatives, hermite};
 pub(crate) use leg::{Leg, bend, deviation, nearest};
-pub(crate) use quadrature::integrate;
 pub use vertex::Corner;

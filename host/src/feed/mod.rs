@@ -33,7 +33,7 @@ pub fn schedule(
     sink: &mut dyn FnMut(Event) -> Result<()>,
 ) -> Result<()> {
     let total = path.items.len() as f64;
-    let mut stream = stream::Stream::new(sink);
+    let mut stream = stream::Stream::new(rate::Rate::of(machine), sink);
     let last_actions = route::route(path.items, machine, |done| progress(done as f64 / total), &mut stream)?;
     stream.finish()?;
     last_actions.into_iter().try_for_each(|(action, line)| sink(Event::Action { action, line }))?;

@@ -60,6 +60,11 @@ impl Segment {
         if self.form == Form::Splice { jet.first.norm() } else { 1.0 }
     }
 
+    /// The derivative of [`Self::stretch`] with respect to the measure.
+    pub fn stretch_slope(&self, jet: &Jet) -> f64 {
+        if self.form == Form::Splice { jet.first.dot(&jet.second) / jet.first.norm() } else { 0.0 }
+    }
+
     /// The feed that is wanted at a point, before the axes' limits.
     pub fn feed(&self, jet: &Jet) -> f64 {
         self.speed.at(jet.measure, &jet.first, &jet.second).min(self.ceiling)

@@ -3,9 +3,8 @@
 use super::line::LEAST_DURATION;
 use super::segment::{Form, Segment};
 use super::speed::Speed;
-use crate::corner::integrate;
 use crate::corner::{self, Corner, Leg, derivatives, hermite};
-use crate::geometry::{Polynomial5, Quintic};
+use crate::geometry::{Polynomial5, Quintic, integrate};
 
 /// Turns below this many radians are not corners to the programmer: a feed law runs on through them.
 const SLIGHT_TURN: f64 = 0.02;

@@ -7,8 +7,9 @@
 use rayon::prelude::*;
 
 use super::cell::Motion;
+use super::rate::Rate;
 use super::segment::{Segment, Span};
-use super::{Event, MAX_PIECES_PER_WINDOW, audit, fit, line, rate, run};
+use super::{Event, MAX_PIECES_PER_WINDOW, audit, fit, line, run};
 use crate::corner::derivatives;
 use crate::error::Result;
 
@@ -36,6 +37,7 @@ struct Plan {
 /// Takes segments in order and hands their pieces and actions to a sink.
 pub(super) struct Stream<'a> {
     sink: &'a mut dyn FnMut(Event) -> Result<()>,
+    rate: Rate,
     open: Window,
     batch: Vec<Window>,
     batched: usize,
@@ -46,9 +48,9 @@ pub(super) struct Stream<'a> {
 }
 
 impl<'a> Stream<'a> {
-    pub fn new(sink: &'a mut dyn FnMut(Event) -> Result<()>) -> Self {
+    pub fn new(rate: Rate, sink: &'a mut dyn FnMut(Event) -> Result<()>) -> Self {
         let open = Window { segments: Vec::new(), shared: 0 };
-        Self { sink, open, batch: Vec::new(), batched: 0, held: None, announced: 0 }
+        Self { rate, sink, open, batch: Vec::new(), batched: 0, held: None, announced: 0 }
     }
 
     pub fn push(&mut self, segment: Segment) -> Result<()> {
@@ -84,9 +86,10 @@ impl<'a> Stream<'a> {
     }
 
     fn plan_batch(&mut self) -> Result<()> {
+        let rate = self.rate;
         self.batched = 0;
         let plans: Vec<Result<Plan>> =
-            std::mem::take(&mut self.batch).into_par_iter().map(Plan::new).collect();
+            std::mem::take(&mut self.batch).into_par_iter().map(|window| Plan::new(window, rate)).collect();
         plans.into_iter().try_for_each(|plan| self.take_over(plan?))
     }
 
@@ -95,7 +98,7 @@ impl<'a> Stream<'a> {
         let shared = next.window.shared;
         let mut announced = 0;
         if let Some(held) = self.held.as_mut().filter(|_| shared > 0) {
-            if let Some((last, resume)) = join(held, &next) {
+            if let Some((last, resume)) = join(held, &next, self.rate) {
                 announced = next.spans[resume - 1].segment + 1;
                 held.spans.truncate(last.0);
                 held.spans.push(last.1);
@@ -103,7 +106,7 @@ impl<'a> Stream<'a> {
             } else {
                 // The plans never agree, so the false stop becomes a real one.
                 next.window.segments.drain(..shared);
-                next = Plan::new(next.window)?;
+                next = Plan::new(next.window, self.rate)?;
             }
         }
         self.send_held()?;
@@ -126,8 +129,8 @@ impl<'a> Stream<'a> {
 }
 
 impl Plan {
-    fn new(mut window: Window) -> Result<Self> {
-        Ok(Self { spans: run::plan(&mut window.segments)?, window })
+    fn new(mut window: Window, rate: Rate) -> Result<Self> {
+        Ok(Self { spans: run::plan(&mut window.segments, rate)?, window })
     }
 }
 
@@ -150,7 +153,7 @@ fn overlap(segments: &[Segment]) -> usize {
 
 /// Finds a span with which `held` can end and after which `next` can go on: its place in `held`,
 /// the span itself, and the place in `next` of the span that follows.
-fn join(held: &Plan, next: &Plan) -> Option<((usize, Span), usize)> {
+fn join(held: &Plan, next: &Plan, rate: Rate) -> Option<((usize, Span), usize)> {
     let offset = held.window.segments.len() - next.window.shared;
     let shared = next.spans.partition_point(|span| span.segment < next.window.shared);
     let mut twins: Vec<(f64, usize, usize)> = Vec::new();
@@ -170,7 +173,7 @@ fn join(held: &Plan, next: &Plan) -> Option<((usize, Span), usize)> {
         let after = next.spans[theirs + 1..].iter().take(MAX_PIECES_PER_WINDOW);
         let durations: Vec<f64> =
             before.iter().chain([&span]).chain(after).map(|s| s.piece.duration).collect();
-        rate::is_kept(&durations).then_some(((own, span), theirs + 1))
+        rate.is_kept(&durations).then_some(((own, span), theirs + 1))
     })
 }
 

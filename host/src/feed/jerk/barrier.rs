@@ -11,7 +11,11 @@ use super::Node;
 use super::model::{Model, State, state};
 
 /// The barrier's weight, as a share of each cell's time, at the start and at the end.
-const WEIGHT: [f64; 2] = [0.02, 1e-5];
+const WEIGHT: [f64; 2] = [0.01, 1e-5];
+
+/// The weight falls no lower than this times the square of the largest relative change of a squared
+/// speed. Lowered sooner, it would jam the iterates against the bounds far from the optimum.
+const PATIENCE: f64 = 0.05;
 
 const MAX_ITERATIONS: usize = 80;
 
@@ -70,11 +74,13 @@ pub(super) fn minimise_time(models: &[Model], nodes: &mut [Node]) {
             used = used.max(aim(model, &state(&nodes[k..k + 2]), &state(&direction[k..k + 2]), own));
         }
         step = (REACH / used).min(1.0);
+        let inner = 1..nodes.len() - 1;
+        let unrest = inner.map(|k| (direction[k].x / nodes[k].x).abs()).fold(0.0, f64::max);
         nodes.iter_mut().zip(direction).for_each(|(node, change)| *node += change * step);
         if weight == WEIGHT[1] && step > 0.7 {
             return;
         }
-        weight = (weight * (1.0 - 0.75 * step)).max(WEIGHT[1]);
+        weight = (PATIENCE * unrest * unrest).clamp(weight * (1.0 - 0.75 * step), weight).max(WEIGHT[1]);
     }
 }
 

@@ -10,6 +10,7 @@ mod model;
 
 use nalgebra::Vector2;
 
+use super::audit::{self, Loads};
 use super::cell::{Cell, Motion};
 use super::segment::Segment;
 pub(super) use grid::grid;
@@ -36,6 +37,20 @@ pub(super) fn solve(run: &[Segment], cells: &[Cell]) -> Vec<Motion> {
     models.iter().zip(nodes.windows(2)).map(|(model, pair)| model.motion(&model::state(pair))).collect()
 }
 
+/// The loads that the optimiser sees in a cell of `cells` under `motions`.
+pub(super) fn modelled_loads(run: &[Segment], cells: &[Cell], motions: &[Motion], k: usize) -> Loads {
+    let (segment, motion) = (&run[cells[k].segment], &motions[k]);
+    let nodes = [0, 1].map(|end| {
+        let jet = segment.jet(cells[k].xi[end]);
+        let (stretch, square) = (segment.stretch(&jet), motion.rate[end].powi(2));
+        Node::new(
+            stretch * stretch * square,
+            stretch * motion.acceleration[end] + segment.stretch_slope(&jet) * square,
+        )
+    });
+    Model::new(segment, &cells[k], [k == 0, k == cells.len() - 1]).loads(&model::state(&nodes))
+}
+
 /// A smooth motion, strictly within every limit.
 fn first_guess(models: &[Model]) -> Vec<Node> {
     let count = models.len();
@@ -60,7 +75,7 @@ fn first_guess(models: &[Model]) -> Vec<Node> {
     let slowdowns = models
         .iter()
         .zip(nodes.windows(2))
-        .map(|(model, pair)| super::audit::slowdown(model.loads(&model::state(pair))));
+        .map(|(model, pair)| audit::slowdown(model.loads(&model::state(pair))));
     let scale = 0.8 / slowdowns.fold(0.0, f64::max).powi(2);
     nodes.iter().map(|node| node * scale).collect()
 }

@@ -7,13 +7,12 @@
 use nalgebra::Vector4;
 
 use super::Node;
-use crate::corner::integrate;
 use crate::feed::audit::Loads;
 use crate::feed::cell::{Cell, Motion, VARYING_SPEED_SHARE};
 use crate::feed::limits::load;
 use crate::feed::line::LEAST_DURATION;
 use crate::feed::segment::{Form, Jet, Segment};
-use crate::geometry::Point;
+use crate::geometry::{Point, integrate};
 
 /// The states of a cell's two nodes, or a linear form in them.
 pub(super) type State = Vector4<f64>;
@@ -78,8 +77,7 @@ impl Model {
             let form = |k: usize| {
                 (rates[k][0] * paths[k][1][axis] + rates[k][1] * (paths[k][0][axis] / 2.0)) / limit
             };
-            // The first coefficient is the last of the cell before.
-            bounds.extend(&bernstein(std::array::from_fn(form))[1..]);
+            bounds.extend(bernstein(std::array::from_fn(form)));
         }
         let mut jerks = Vec::with_capacity(12);
         for ([b, b1, b2], [x1, x2, x3]) in rates.into_iter().zip(paths) {
@@ -151,8 +149,7 @@ fn controls(segment: &Segment, jets: [&Jet; 2], measures: [[f64; 4]; 2], rests: 
     let end = |end: usize| {
         let (jet, [_, m1, m2, _]) = (jets[end], measures[end]);
         let stretch = segment.stretch(jet);
-        let growth = if segment.form == Form::Splice { jet.first.dot(&jet.second) / stretch } else { 0.0 };
-        let (s1, s2) = (stretch * m1, stretch * m2 + growth * m1 * m1);
+        let (s1, s2) = (stretch * m1, stretch * m2 + segment.stretch_slope(jet) * m1 * m1);
         let b = State::ith(2 * end, 1.0 / (s1 * s1));
         (b, (State::ith(2 * end + 1, 1.0) - b * s2) * (2.0 / s1))
     };
