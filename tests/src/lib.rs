@@ -4,34 +4,17 @@ pub mod jobs;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::sync::OnceLock;
 
 /// The root of the workspace.
 pub fn root() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("..")
 }
 
-/// A command that runs the real `hodo` binary.
+/// A command that runs the `hodo` binary, as this package builds it.
 pub fn hodo() -> Command {
-    static BINARY: OnceLock<PathBuf> = OnceLock::new();
-    Command::new(BINARY.get_or_init(build_binary))
-}
-
-/// Cargo does not build another package's binary for these tests, so ask it to.
-fn build_binary() -> PathBuf {
-    let output = Command::new(env!("CARGO"))
-        .args(["build", "--workspace", "--bins", "--message-format=json"])
-        .current_dir(root())
-        .output()
-        .expect("cargo runs");
-    let log = String::from_utf8_lossy(&output.stderr);
-    assert!(output.status.success(), "{log}");
-    String::from_utf8_lossy(&output.stdout)
-        .lines()
-        .filter_map(|line| serde_json::from_str::<serde_json::Value>(line).ok())
-        .filter(|message| message["target"]["name"] == "hodo")
-        .find_map(|message| message["executable"].as_str().map(PathBuf::from))
-        .expect("cargo names the binary")
+    let test = std::env::current_exe().expect("a test knows its own path");
+    let profile = test.ancestors().nth(2).expect("a test lies in the profile's deps folder");
+    Command::new(profile.join("hodo-under-test"))
 }
 
 /// Runs a command with `--json`, requires success and returns the object that it printed.

@@ -80,7 +80,7 @@ pub struct Engine {
     pub output_value: Signal<Out, Bits<64>>,
     pub overflow: Signal<Out, Bit>,
 
-    program: RAM<Instruction, 10>,
+    instructions: RAM<Instruction, 10>,
     /// One copy for each operand.
     registers: [RAM<Bits<64>, 9>; 3],
     segments: RAM<Bits<45>, 14>,
@@ -118,7 +118,7 @@ impl Engine {
             })
             .collect();
         Self {
-            program: RAM::from(program.instructions.into_iter().chain(idle).take(1024)),
+            instructions: RAM::from(program.instructions.into_iter().chain(idle).take(1024)),
             registers: std::array::from_fn(|_| RAM::new(contents.clone())),
             first_state: Parameter::new(program.first_state),
             slot_shift: Parameter::new(record::stride::<N>().ilog2() as usize),
@@ -133,24 +133,24 @@ impl Logic for Engine {
         dff_setup!(self, clock, reading, multiplying, gathering, summing, adding, a, b, c);
         dff_setup!(self, clock, result, result_port, result_valid, wrapped);
         clock!(self, clock, multiplier, addend);
-        self.program.read_clock.next = self.clock.val();
-        self.program.write_clock.next = self.clock.val();
-        self.program.write_enable.next = false;
-        self.program.write_address.next = 0.into();
-        self.program.write_data.next = self.reading.q.val();
-        self.program.read_address.next = self.phase.val().get_bits::<10>(0);
+        self.instructions.read_clock.next = self.clock.val();
+        self.instructions.write_clock.next = self.clock.val();
+        self.instructions.write_enable.next = false;
+        self.instructions.write_address.next = 0.into();
+        self.instructions.write_data.next = self.reading.q.val();
+        self.instructions.read_address.next = self.phase.val().get_bits::<10>(0);
         if self.phase.val() >= 1024 {
-            self.program.read_address.next = 1023.into();
+            self.instructions.read_address.next = 1023.into();
         }
-        self.reading.d.next = self.program.read_data.val();
+        self.reading.d.next = self.instructions.read_data.val();
         self.multiplying.d.next = self.reading.q.val();
         self.gathering.d.next = self.multiplying.q.val();
         self.summing.d.next = self.gathering.q.val();
         self.adding.d.next = self.summing.q.val();
 
-        self.addresses[0].next = self.program.read_data.val().a;
-        self.addresses[1].next = self.program.read_data.val().b;
-        self.addresses[2].next = self.program.read_data.val().c;
+        self.addresses[0].next = self.instructions.read_data.val().a;
+        self.addresses[1].next = self.instructions.read_data.val().b;
+        self.addresses[2].next = self.instructions.read_data.val().c;
         self.addresses[3].next = self.adding.q.val().result;
         for i in 0..4 {
             self.banked[i].next = self.addresses[i].val();
