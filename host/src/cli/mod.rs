@@ -58,8 +58,8 @@ impl Common {
     }
 
     /// The state that a program starts from when no card is at hand.
-    fn setup(&self, _machine: &Machine) -> Result<Setup> {
-        Ok(Setup::default())
+    fn setup(&self, machine: &Machine) -> Result<Setup> {
+        Ok(Setup { work_offsets: machine.offsets.all(), ..Setup::default() })
     }
 
     /// Prints a command's result: `object` under `--json`, otherwise `text`.

@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 use crate::machine::Machine;
 
 /// The tables that a plan depends on. The others only matter while it runs.
-const PLANNED_TABLES: [&str; 4] = ["axis", "path", "program", "spindle"];
+const PLANNED_TABLES: [&str; 5] = ["axis", "offsets", "path", "program", "spindle"];
 
 pub fn check_same(planned: &Machine, present: &Machine) -> Result<()> {
     let (planned_keys, present_keys) = (flatten(planned)?, flatten(present)?);

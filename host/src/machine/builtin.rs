@@ -54,6 +54,7 @@ fn built_in(name: &str, [x, y, z]: [Axis; 3]) -> Machine {
         spindle: Default::default(),
         inputs: Default::default(),
         home: Default::default(),
+        offsets: Default::default(),
         sim: Default::default(),
         file: None,
     }

@@ -7,7 +7,7 @@ use super::{AXIS_NAMES, Axis, ControlSettings, Drive, Machine, SimAxis};
 
 /// A key, and what is wrong with its value.
 pub(super) type Complaint = (String, String);
-type Checked = Result<(), Complaint>;
+pub(super) type Checked = Result<(), Complaint>;
 
 /// The longest that a hold may take, in seconds.
 const MAX_RAMP_TIME: f64 = 20.0;
@@ -25,6 +25,8 @@ impl Machine {
         within("path", self.path.validate())?;
         within("program", self.program.validate())?;
         within("control", control(&self.control))?;
+        within("spindle", self.spindle.validate())?;
+        within("home", self.home.validate(self.axes()))?;
         require(self.sim.mismatch > -1.0, "sim.mismatch", "must be above -1")
     }
 }
@@ -137,18 +139,18 @@ fn simulation(axis: &SimAxis) -> Checked {
     require(axis.probe_surface != Some(axis.start), "probe_surface", "must lie to one side of start")
 }
 
-fn require(holds: bool, key: &str, cause: impl Into<String>) -> Checked {
+pub(super) fn require(holds: bool, key: &str, cause: impl Into<String>) -> Checked {
     if holds { Ok(()) } else { Err((key.to_owned(), cause.into())) }
 }
 
-fn positive(key: &str, value: impl Into<Option<f64>>) -> Checked {
+pub(super) fn positive(key: &str, value: impl Into<Option<f64>>) -> Checked {
     require(value.into().is_none_or(|value| value > 0.0), key, "must be above 0")
 }
 
-fn not_negative(key: &str, value: impl Into<Option<f64>>) -> Checked {
+pub(super) fn not_negative(key: &str, value: impl Into<Option<f64>>) -> Checked {
     require(value.into().is_none_or(|value| value >= 0.0), key, "must not be negative")
 }
 
-fn within(table: &str, checked: Checked) -> Checked {
+pub(super) fn within(table: &str, checked: Checked) -> Checked {
     checked.map_err(|(key, cause)| (format!("{table}.{key}"), cause))
 }

@@ -8,6 +8,7 @@ mod edit;
 mod file;
 mod hold;
 mod key;
+mod offsets;
 mod operator;
 mod path;
 mod program;
@@ -20,7 +21,8 @@ pub use axis::{Axes, Axis, Drive, Effort, Signal};
 pub use control::{ContourEstimate, ControlSettings};
 pub(crate) use edit::{edited, update_file};
 pub use hold::HoldRamp;
-pub use operator::{HomeSettings, InputSettings, SpindleSettings};
+pub use offsets::WorkOffsets;
+pub use operator::{Direction, HomeAxis, HomeSettings, InputSettings, SpindleSettings};
 pub use path::PathSettings;
 pub use program::{ArcCentres, DWord, ProgramSettings, Tool, Units, UserCode};
 pub use sim::{SimAxis, SimSettings};
@@ -52,6 +54,8 @@ pub struct Machine {
     pub inputs: InputSettings,
     #[serde(default)]
     pub home: HomeSettings,
+    #[serde(default)]
+    pub offsets: WorkOffsets,
     #[serde(default)]
     pub sim: SimSettings,
     /// The file that it was read from. A built-in machine has none, and never drives a real card.
