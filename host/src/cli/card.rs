@@ -1,11 +1,81 @@
 //! `hodo card`.
 
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use serde_json::json;
+
 use super::Common;
+use super::records::{check_outputs, parse_rate};
 use crate::error::Result;
+use crate::operator::Interrupt;
+use crate::operator::bench::{Bench, Pace, Terminal, Trouble};
+use crate::sim::Engine;
 
 #[derive(clap::Args)]
-pub struct Options {}
+#[command(after_help = "It runs until Ctrl-C or SIGTERM. SIGUSR1 presses the E-stop, or releases it.")]
+pub struct Options {
+    /// Where the port appears, as a symbolic link
+    #[arg(long, value_name = "PATH")]
+    link: PathBuf,
+    /// What stands in for the FPGA
+    #[arg(long, value_enum, default_value_t)]
+    engine: Engine,
+    /// Write the motion as CSV, when the card is stopped
+    #[arg(long, value_name = "CSV")]
+    trace: Option<PathBuf>,
+    /// Rows a second in the trace
+    #[arg(long, value_name = "HZ", default_value_t = 1000.0, value_parser = parse_rate)]
+    trace_rate: f64,
+    /// How the card's time passes
+    #[arg(long, value_enum, default_value_t)]
+    pace: Pace,
+    #[command(flatten)]
+    trouble: Trouble,
+}
 
-pub fn run(_common: &Common, _options: Options) -> Result<()> {
-    todo!()
+pub fn run(common: &Common, options: Options) -> Result<()> {
+    let machine = common.machine()?;
+    check_outputs(options.trace.as_deref().into_iter(), &options.link, &machine)?;
+    let mut bench = Bench::new(&machine, options.engine, options.trouble)?;
+    let interrupt = Interrupt::catch()?;
+    if let Some(path) = &options.trace {
+        bench.trace(path, options.trace_rate)?;
+    }
+    let served = serve(&mut bench, &options.link, options.pace, &interrupt);
+    // After a mismatch the trace is wanted most.
+    served.and(bench.commit_trace())?;
+
+    let (seconds, position) = (bench.milliseconds() as f64 / 1e3, bench.card.plant().position());
+    let mut object = json!({
+        "card_time_s": seconds,
+        "position_mm": position.as_slice(),
+        "frames_spoilt": bench.frames_spoilt(),
+    });
+    let mut rows = vec![
+        ("Card time", format!("{seconds:.3} s")),
+        ("True position", crate::operator::coordinates(position)),
+    ];
+    if let Some(path) = &options.trace {
+        object["trace"] = json!(path.to_string_lossy());
+        rows.push(("Trace", path.display().to_string()));
+    }
+    common.print(&object, &super::table(&rows))
+}
+
+fn serve(bench: &mut Bench, link: &Path, pace: Pace, interrupt: &Interrupt) -> Result<()> {
+    let button = Arc::new(AtomicBool::new(false));
+    signal_hook::flag::register(signal_hook::consts::SIGUSR1, Arc::clone(&button))?;
+    let mut terminal = Terminal::create(link, pace)?;
+    eprintln!("A simulated card is at {}. Ctrl-C stops it.", link.display());
+    while !interrupt.is_raised() {
+        if button.swap(false, Ordering::Relaxed) {
+            let e_stop = &mut bench.card.disturbance.open.e_stop;
+            *e_stop = !*e_stop;
+            eprintln!("E-stop {}", if *e_stop { "pressed" } else { "released" });
+        }
+        terminal.serve(bench)?;
+    }
+    Ok(())
 }

@@ -9,6 +9,7 @@ mod init;
 mod jog;
 mod orient;
 mod plan;
+mod port;
 mod ports;
 mod records;
 mod run;
@@ -16,6 +17,7 @@ mod sim;
 mod source;
 mod status;
 mod tune;
+mod words;
 mod zero;
 
 use std::io::Write;

@@ -71,8 +71,7 @@ impl Segment {
 
     /// The source line at parameter `xi`.
     pub fn line_at(&self, xi: f64) -> u32 {
-        let [first, last] = self.lines.map(f64::from);
-        (first + ((last - first + 1.0) * xi).floor()).min(last).max(first) as u32
+        line_within(self.lines, xi)
     }
 
     /// What the card computes `clock` seconds into the segment.
@@ -80,6 +79,12 @@ impl Segment {
         interpolator::evaluate(&self.record, clock)
             .ok_or_else(|| Error::new("a segment overflows the card's arithmetic").at_line(self.lines[0]))
     }
+}
+
+/// The source line at parameter `xi` of a segment that stands for `lines`.
+pub(crate) fn line_within(lines: [u32; 2], xi: f64) -> u32 {
+    let [first, last] = lines.map(f64::from);
+    (first + ((last - first + 1.0) * xi).floor()).min(last).max(first) as u32
 }
 
 /// The card's coordinates as floats, which hold them to 0.001 nm.

@@ -14,6 +14,7 @@ use std::sync::{Arc, Mutex};
 use serde::{Deserialize, Serialize};
 
 pub use file::{Items, is_job_file};
+pub(crate) use item::line_within;
 pub use item::{Item, Segment, Stop, to_point};
 pub use writer::JobWriter;
 

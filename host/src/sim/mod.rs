@@ -12,6 +12,7 @@ mod trace;
 pub use card::{Disturbance, Engine, SimulatedCard};
 pub use driver::Driver;
 pub use gauge::Gauge;
+pub(crate) use resample::Instants;
 pub use rtl::{Cosimulation, Waveform};
 pub use run::{Outcome, Simulation};
 pub use trace::sample_plan;

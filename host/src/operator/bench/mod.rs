@@ -1,0 +1,127 @@
+//! The test bench: a simulated card and machine at the far end of a link.
+
+mod noise;
+mod terminal;
+mod trace;
+
+use std::collections::VecDeque;
+use std::path::Path;
+
+use hodo_fixed_core::control::REPORT_INTERVAL;
+
+pub use noise::Trouble;
+pub(crate) use terminal::{Pace, Terminal};
+
+use crate::error::Result;
+use crate::link::Labels;
+use crate::machine::Machine;
+use crate::sim::{Engine, SimulatedCard};
+use noise::Wire;
+use trace::Tracer;
+
+/// A simulated card behind a link that may be troubled.
+pub struct Bench {
+    pub card: SimulatedCard,
+    trouble: Trouble,
+    to_card: Wire,
+    to_host: Wire,
+    /// Past the trouble, and waiting for their time on the wire.
+    arriving: VecDeque<u8>,
+    labels: Labels,
+    tracer: Option<Tracer>,
+    machine: Machine,
+    milliseconds: u64,
+}
+
+impl Bench {
+    /// A card at power-up.
+    pub fn new(machine: &Machine, engine: Engine, trouble: Trouble) -> Result<Self> {
+        let machine = with_home_switches(machine);
+        let mut random = fastrand::Rng::with_seed(trouble.seed);
+        Ok(Self {
+            card: SimulatedCard::new(&machine, engine)?,
+            trouble,
+            to_card: Wire::new(trouble, random.fork()),
+            to_host: Wire::new(trouble, random.fork()),
+            arriving: VecDeque::new(),
+            labels: Labels::new(),
+            tracer: None,
+            machine,
+            milliseconds: 0,
+        })
+    }
+
+    /// Records the motion from now on, for [`Bench::commit_trace`].
+    pub fn trace(&mut self, path: &Path, rate: f64) -> Result<()> {
+        self.tracer = Some(Tracer::create(path, rate, &self.machine)?);
+        Ok(())
+    }
+
+    /// Moves the trace into place.
+    pub fn commit_trace(&mut self) -> Result<()> {
+        self.tracer.take().map_or(Ok(()), Tracer::commit)
+    }
+
+    /// Takes bytes from the host. The card receives them at the link's rate.
+    pub fn hear(&mut self, bytes: &[u8]) {
+        self.to_card.push(bytes);
+    }
+
+    /// Runs for a millisecond, and appends what the host receives to `replies`.
+    pub fn advance(&mut self, replies: &mut Vec<u8>) -> Result<()> {
+        let stalled = self.is_stalled();
+        if !stalled {
+            for byte in self.to_card.take() {
+                self.labels.overhear(byte);
+                self.arriving.push_back(byte);
+            }
+        }
+        let (mut clocks, mut sent) = (0, Vec::new());
+        while clocks < REPORT_INTERVAL {
+            self.card.tick(&mut self.arriving, &mut sent)?;
+            clocks += self.card.model().period();
+            if let Some(tracer) = &mut self.tracer {
+                tracer.observe(&self.card, &self.labels)?;
+            }
+        }
+        self.to_host.push(&sent);
+        if !stalled {
+            replies.extend(self.to_host.take());
+        }
+        self.milliseconds += 1;
+        Ok(())
+    }
+
+    /// The card's time since power-up.
+    pub fn milliseconds(&self) -> u64 {
+        self.milliseconds
+    }
+
+    /// Frames that were dropped or damaged, in both directions.
+    pub fn frames_spoilt(&self) -> u64 {
+        self.to_card.spoilt + self.to_host.spoilt
+    }
+
+    fn is_stalled(&self) -> bool {
+        self.trouble.stalls_at(self.milliseconds)
+    }
+
+    /// Bytes from the host that the card has yet to receive.
+    fn backlog(&self) -> usize {
+        self.arriving.len()
+    }
+}
+
+/// Puts switches and index pulses where `[home]` expects them, unless `[sim]` places them.
+fn with_home_switches(machine: &Machine) -> Machine {
+    let mut built = machine.clone();
+    for (axis, home) in machine.home.sequence() {
+        let simulated = [&mut built.sim.x, &mut built.sim.y, &mut built.sim.z].into_iter().nth(axis);
+        let Some(simulated) = simulated.filter(|simulated| simulated.home_switch.is_none()) else { continue };
+        let beyond_index = home.index_spacing.map_or(0.0, |spacing| (spacing / 2.0).min(2.0));
+        simulated.home_switch = Some(home.position + home.direction.sign() * beyond_index);
+        simulated.index_position = Some(home.position);
+        simulated.index_spacing = home.index_spacing.unwrap_or(simulated.index_spacing);
+    }
+    built
+}

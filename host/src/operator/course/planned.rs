@@ -1,0 +1,58 @@
+//! Where to join a job that was planned earlier.
+
+use hodo_fixed_core::record::{self, switch};
+
+use super::approach::State;
+use crate::error::{Error, Result};
+use crate::job::{Item, Job, Segment, Stop};
+use crate::machine::Machine;
+use crate::program::{Outputs, Spindle};
+
+/// The number of items before the first that holds `line`, or the next line that has one, and what they leave.
+pub fn find_line(job: &Job, line: Option<u32>, machine: &Machine) -> Result<(usize, State)> {
+    let mut state = State::at_start(job.start());
+    // With the line, so that a subprogram further down is not taken for it.
+    let mut best = line.is_none().then_some((0, state));
+    for (index, item) in job.items().enumerate() {
+        let item = item?;
+        let [first, last] = match &item {
+            Item::Stop { stop: Stop::Probe, line } => {
+                let cause = "what follows a probing move depends on its contact; run the program, not a job";
+                return Err(Error::new(cause).at_line(*line));
+            }
+            Item::Segment(segment) => {
+                state.outputs = outputs(segment, machine);
+                segment.lines
+            }
+            Item::Stop { line, .. } | Item::Message { line, .. } => [*line; 2],
+        };
+        if let Some(found) = line.filter(|&line| line <= last).map(|line| line.max(first))
+            && best.is_none_or(|(_, best)| found < best.line)
+        {
+            best = Some((index, State { line: found, ..state }));
+        }
+        match item {
+            Item::Segment(segment) => {
+                state.point = segment.curve().at(1.0);
+                state.top = state.top.max(state.point.z);
+            }
+            Item::Stop { stop: Stop::ToolChange(tool), .. } => state.tool = Some(tool),
+            _ => {}
+        }
+    }
+    let (index, found) = best.ok_or_else(|| super::nothing_from(line.unwrap_or_default()))?;
+    Ok((index, State { top: state.top, ..found }))
+}
+
+/// A laser is left to the job's own records, which light it only in motion.
+fn outputs(segment: &Segment, machine: &Machine) -> Outputs {
+    let field = segment.record[record::OUTPUTS];
+    let is_on = |bit: u8| field.wrapping_to_num::<u8>() & bit != 0;
+    let spindle = match (is_on(switch::SPINDLE) && !machine.spindle.laser, is_on(switch::REVERSE)) {
+        (false, _) => Spindle::Off,
+        (true, false) => Spindle::Clockwise,
+        (true, true) => Spindle::Anticlockwise,
+    };
+    let speed = field.frac().to_num::<f64>() * machine.spindle.max_speed;
+    Outputs { spindle, speed, mist: is_on(switch::MIST), flood: is_on(switch::FLOOD) }
+}

@@ -1,0 +1,178 @@
+//! A card that has been set up for a machine.
+
+use hodo_fixed_core::control::{Watch, command};
+use hodo_fixed_core::link::Request;
+use hodo_fixed_core::number::Word;
+use hodo_fixed_core::registers::{AxisSetting, Setting};
+use hodo_fixed_core::safety::fault;
+
+use super::letters;
+use super::note::Note;
+use crate::dynamics;
+use crate::error::{Error, Result};
+use crate::geometry::Point;
+use crate::job::to_point;
+use crate::link::{self, Channel, Statistics, Status};
+use crate::machine::Machine;
+
+/// A configured card. Between calls its path is at rest.
+pub struct Session {
+    pub(super) channel: Channel,
+    pub(super) machine: Machine,
+    /// Per cent of the planned feed.
+    pub feed_override: u8,
+}
+
+impl Session {
+    /// Brings the card to rest, empties its buffer and gives it the machine's settings. Nothing moves.
+    pub fn new(mut channel: Channel, machine: &Machine) -> Result<Self> {
+        if machine.file.is_none() && !channel.status().identity.simulated {
+            return Err(Error::new(
+                "a real card is never run from a built-in machine; write a file with `hodo init`, and give it with -m",
+            ));
+        }
+        dynamics::check_loops(machine)?;
+        let configuration = link::configuration(machine)?;
+        come_to_rest(&mut channel)?;
+
+        let (found, mut note) = (Note::of(channel.status()), Note::describing(machine, &configuration));
+        let mut requests = Vec::new();
+        if found.scales == note.scales {
+            note.homed = found.homed;
+        } else {
+            requests.extend((0..3).map(|axis| Request::setting(AxisSetting::Origin.of(axis), Word::ZERO)));
+        }
+        // Gains may change under a live loop, so an axis that would fall stays up.
+        if (found.modes, found.scales) != (note.modes, note.scales) {
+            // Should the host die midway, the next one must trust nothing.
+            requests.splice(..0, [Request::command(command::DISABLE), Note::default().write()]);
+        }
+        channel.deliver(requests.into_iter().chain(configuration).chain([note.write()]))?;
+        Ok(Self { channel, machine: machine.clone(), feed_override: 100 })
+    }
+
+    pub fn machine(&self) -> &Machine {
+        &self.machine
+    }
+
+    /// The card's latest status.
+    pub fn status(&self) -> &Status {
+        self.channel.status()
+    }
+
+    pub fn statistics(&self) -> Statistics {
+        self.channel.statistics()
+    }
+
+    /// Machine zero in the card's coordinates.
+    pub fn origin(&self) -> Point {
+        to_point(self.status().origin)
+    }
+
+    /// Where the card holds the machine, in machine coordinates. The next job must start here.
+    pub fn position(&self) -> Point {
+        to_point(self.status().reference) - self.origin()
+    }
+
+    /// The axes that have a home switch but no origin yet, a bit for each.
+    pub fn unhomed(&self) -> u8 {
+        let switched: u8 = self.machine.home.sequence().map(|(axis, _)| 1 << axis).sum();
+        switched & !Note::of(self.status()).homed
+    }
+
+    /// Fails unless machine coordinates are known.
+    pub fn require_homed(&self) -> Result<()> {
+        match self.unhomed() {
+            0 => Ok(()),
+            axes => Err(Error::new(format!(
+                "the machine is not homed in {}; run `hodo home`",
+                letters(axes).join(", ")
+            ))),
+        }
+    }
+
+    /// Fails if a fault is latched, or a limit switch is being ignored.
+    pub fn require_no_fault(&self) -> Result<()> {
+        let safety = self.status().health.safety;
+        match safety.faults | (u32::from(safety.ignored_limits) * fault::LIMIT) {
+            0 => Ok(()),
+            faults => Err(fault_error(faults)),
+        }
+    }
+
+    /// Turns the drives on, to hold the machine where it stands. They stay on after the session.
+    pub fn enable(&mut self) -> Result<()> {
+        self.catch_up()?;
+        self.require_no_fault()?;
+        self.enable_with(0)
+    }
+
+    pub(super) fn enable_with(&mut self, commands: u8) -> Result<()> {
+        let note = Note::of(self.status());
+        self.channel.deliver([note.write(), Request::command(command::ENABLE | commands)])?;
+        self.catch_up()?;
+        check_enabled(self.status())
+    }
+
+    /// Waits for a status that is newer than this call.
+    pub fn catch_up(&mut self) -> Result<()> {
+        catch_up(&mut self.channel)
+    }
+
+    /// Comes to rest on the path, and discards the rest of it. That turns spindle and coolant off.
+    pub fn stop(&mut self) -> Result<()> {
+        come_to_rest(&mut self.channel)
+    }
+
+    /// Sets an axis's machine zero, in the card's coordinates, or forgets that it is known.
+    pub(super) fn set_origin(&mut self, axis: usize, origin: Option<f64>) -> Result<()> {
+        let mut note = Note::of(self.status());
+        note.homed = note.homed & !(1 << axis) | u8::from(origin.is_some()) << axis;
+        let origin =
+            origin.map(|mm| Request::setting(AxisSetting::Origin.of(axis), Word::saturating_from_num(mm)));
+        self.channel.deliver(origin.into_iter().chain([note.write()]))
+    }
+}
+
+/// Clears the latched faults. One whose cause remains latches again. The drives stay off.
+pub fn reset(channel: &mut Channel) -> Result<()> {
+    come_to_rest(channel)?;
+    channel.deliver([Note::of(channel.status()).write(), Request::command(command::RESET)])?;
+    catch_up(channel)
+}
+
+/// Turns the drives off, once the machine is at rest.
+pub fn disable(channel: &mut Channel) -> Result<()> {
+    come_to_rest(channel)?;
+    channel.deliver([Request::command(command::DISABLE)])
+}
+
+fn come_to_rest(channel: &mut Channel) -> Result<()> {
+    channel.deliver([Request::setting(Setting::Feed.index(), Word::ZERO)])?;
+    channel.wait_until(|channel| channel.status().rate == Word::ZERO)?;
+    channel.deliver([Request::watch(Watch::default()), Request::command(command::FLUSH)])?;
+    catch_up(channel)
+}
+
+/// The reported reference trails a command by two ticks, so the status that answers it is not enough.
+fn catch_up(channel: &mut Channel) -> Result<()> {
+    channel.deliver([Request::command(0)])?;
+    let tick = channel.status().tick;
+    channel.wait_until(|channel| channel.status().tick != tick)
+}
+
+pub(super) fn check_enabled(status: &Status) -> Result<()> {
+    let safety = status.health.safety;
+    match (safety.enabled, safety.faults) {
+        (true, _) => Ok(()),
+        (false, 0) => Err(Error::new("the drives are off")),
+        (false, faults) => Err(fault_error(faults)),
+    }
+}
+
+pub(super) fn fault_error(faults: u32) -> Error {
+    let only_limits = faults & !(7 * fault::LIMIT) == 0;
+    let reset = if only_limits { "If the switch has released, clear it" } else { "Then clear it" };
+    let faults = link::describe_faults(faults);
+    Error::new(format!("the card has a fault: {faults}. {reset} with `hodo status --reset`"))
+}
