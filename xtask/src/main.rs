@@ -1,6 +1,7 @@
 //! Developer tasks: `cargo xtask --help`.
 
 mod bitstream;
+mod chart;
 mod figures;
 mod netlist;
 mod prove;

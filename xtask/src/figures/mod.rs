@@ -1,6 +1,7 @@
 //! Measures every figure of `docs/benchmarks.md` again, and writes it into its place there.
 
 mod card;
+mod interpolators;
 
 use std::fs;
 use std::path::Path;
@@ -10,7 +11,8 @@ use crate::{Result, root};
 /// Writes its pictures under `docs/figures`, and returns Markdown.
 type Generator = fn(&Path) -> Result<String>;
 
-const FIGURES: &[(&str, Generator)] = &[("tick", card::tick), ("boards", card::boards)];
+const FIGURES: &[(&str, Generator)] =
+    &[("tick", card::tick), ("boards", card::boards), ("interpolators", interpolators::generate)];
 
 pub fn regenerate(names: &[String]) -> Result<()> {
     if let Some(unknown) = names.iter().find(|&name| FIGURES.iter().all(|(known, _)| known != name)) {
