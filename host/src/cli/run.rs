@@ -45,7 +45,7 @@ pub fn run(common: &Common, options: Options) -> Result<()> {
     let mut session = options.port.connect(&machine)?;
     session.require_no_fault()?;
     session.require_homed()?;
-    session.feed_override = options.feed_override;
+    session.set_override(options.feed_override);
     let (mut course, planned) = plan(&options, &session)?;
     let mut recorder = options.records.open(&planned, &machine, true)?;
     brief(&course, &session);

@@ -31,8 +31,8 @@ pub fn run(common: &Common, options: Options) -> Result<()> {
     if options.reset {
         operator::reset(&mut channel)?;
     }
-    // Counts mean nothing without their scale. A card that has been set up is left as it is.
-    let status = match (channel.status().health.safety.configured, &machine.file) {
+    // Counts mean nothing without their scale. A card that holds the machine is left as it is.
+    let status = match (channel.status().health.safety.enabled, &machine.file) {
         (false, Some(_)) => *operator::Session::new(channel, &machine)?.status(),
         _ => *channel.status(),
     };

@@ -15,12 +15,19 @@ use crate::job::to_point;
 use crate::link::{self, Channel, Statistics, Status};
 use crate::machine::Machine;
 
+/// The feed that the operator wants. It outlasts a job, so that a hold between two moves is not lost.
+#[derive(Debug, Clone, Copy)]
+pub struct FeedOrder {
+    /// Of the planned feed.
+    pub percent: u8,
+    pub held: bool,
+}
+
 /// A configured card. Between calls its path is at rest.
 pub struct Session {
     pub(super) channel: Channel,
     pub(super) machine: Machine,
-    /// Per cent of the planned feed.
-    pub feed_override: u8,
+    pub(super) feed: FeedOrder,
 }
 
 impl Session {
@@ -48,11 +55,16 @@ impl Session {
             requests.splice(..0, [Request::command(command::DISABLE), Note::default().write()]);
         }
         channel.deliver(requests.into_iter().chain(configuration).chain([note.write()]))?;
-        Ok(Self { channel, machine: machine.clone(), feed_override: 100 })
+        Ok(Self { channel, machine: machine.clone(), feed: FeedOrder { percent: 100, held: false } })
     }
 
     pub fn machine(&self) -> &Machine {
         &self.machine
+    }
+
+    /// Sets the per cent of the planned feed that motions run at, at most 100.
+    pub fn set_override(&mut self, percent: u8) {
+        self.feed.percent = percent.min(100);
     }
 
     /// The card's latest status.

@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 
 use hodo_fixed_core::number::Word;
+use hodo_fixed_core::record::{self, switch};
 
 use crate::error::{Error, Result};
 use crate::geometry::Point;
@@ -27,6 +28,7 @@ pub struct Place {
     pub speed: f64,
     pub xi: f64,
     pub line: u32,
+    pub spindle_on: bool,
 }
 
 impl Timeline {
@@ -83,6 +85,7 @@ impl Timeline {
             speed: to_point(found.velocity).norm(),
             xi,
             line: segment.line_at(xi),
+            spindle_on: segment.record[record::OUTPUTS].wrapping_to_num::<u8>() & switch::SPINDLE != 0,
         })
     }
 }

@@ -82,7 +82,7 @@ impl Course {
         if skipped_items > 0 || (state.point - start).norm() > SAME_PLACE {
             let (steps, height) = state.approach(start, restart, machine)?;
             course.approach = Some(Job::plan(file, Program { start, steps }, machine, &|_| {})?);
-            course.briefing = briefing(&state, height);
+            course.briefing = briefing(&state, Some(height));
         }
         Ok(course)
     }
@@ -105,9 +105,13 @@ impl Course {
         if let Some(line) = restart.from_line {
             index = script.find_line(line)?;
             let state = script.state(index);
-            let height;
-            (opening, height) = state.approach(start, restart, machine)?;
-            notes = briefing(&state, height);
+            if script.moves_before(index) == 0 && state.point == start {
+                opening.extend(state.switch_on(machine));
+                notes = briefing(&state, None);
+            } else {
+                let (steps, height) = state.approach(start, restart, machine)?;
+                (opening, notes) = (steps, briefing(&state, Some(height)));
+            }
         }
         let leg = script.leg(start, opening, index, machine)?;
         let job = Job::plan(file, leg.program, machine, progress)?;
@@ -181,12 +185,15 @@ impl Course {
     }
 }
 
-fn briefing(state: &State, height: f64) -> Vec<String> {
+/// `height` is that of the approach, if there is one.
+fn briefing(state: &State, height: Option<f64>) -> Vec<String> {
     let place = if state.line > 0 { format!("line {}", state.line) } else { "the job's start".to_owned() };
-    let mut notes = vec![format!(
-        "The machine first crosses at machine Z{height:.3}, and descends to {place} at machine {}.",
-        coordinates(state.point)
-    )];
+    let mut notes = Vec::from_iter(height.map(|height| {
+        let point = coordinates(state.point);
+        format!(
+            "The machine first crosses at machine Z{height:.3}, and descends to {place} at machine {point}."
+        )
+    }));
     notes.extend(state.tool.map(|tool| format!("Tool {tool} must be in the spindle.")));
     if state.outputs.spindle != Spindle::Off {
         notes.push(format!("The spindle starts, at S{:.0}.", state.outputs.speed));

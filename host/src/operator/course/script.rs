@@ -58,11 +58,14 @@ impl Script {
         Ok(index)
     }
 
+    pub fn moves_before(&self, index: usize) -> usize {
+        self.reading.program.steps[..index].iter().filter(|step| matches!(step, Step::Move(_))).count()
+    }
+
     /// Refuses a restart whose moves would depend on where the first run began, which nobody knows now.
     fn check_anchored(&self, index: usize) -> Result<()> {
         let program = &self.reading.program;
-        let done = program.steps[..index].iter().filter(|step| matches!(step, Step::Move(_))).count();
-        let Some(last_done) = done.checked_sub(1) else { return Ok(()) };
+        let Some(last_done) = self.moves_before(index).checked_sub(1) else { return Ok(()) };
         let nudged =
             self.interpret(&Setup { start: program.start.add_scalar(NUDGE), ..self.setup.clone() })?;
         for ((_, this), (_, other)) in program.moves().zip(nudged.program.moves()).skip(last_done) {

@@ -6,14 +6,12 @@ mod throttle;
 use hodo_fixed_core::control::Watch;
 use hodo_fixed_core::link::{Request, motion};
 use hodo_fixed_core::number::Word;
-use hodo_fixed_core::record::{self, switch};
 
 use super::pilot::{Activity, Order, Pilot, Progress};
 use super::session::{Session, check_enabled};
 use crate::error::{Error, Result};
 use crate::geometry::Point;
 use crate::job::{Job, Stop, to_point};
-use crate::link::Status;
 use supply::{SLOTS, Sequel, Supply};
 use throttle::Throttle;
 
@@ -58,6 +56,7 @@ impl Session {
             progress: Progress::default(),
             earlier_runs: 0.0,
             resting_time: 0,
+            spindle_on: None,
         };
         let outcome = player.play(entry);
         let line = player.progress.line;
@@ -77,18 +76,26 @@ struct Player<'a> {
     earlier_runs: f64,
     /// Milliseconds for which the path has been at rest.
     resting_time: u32,
+    /// What the latest record to run asked for, if one has run.
+    spindle_on: Option<bool>,
 }
 
 impl Player<'_> {
     fn play(&mut self, entry: Entry) -> Result<Option<Point>> {
-        let (mut watch, mut delay) = (entry.watch, u32::from(entry.skipped_items > 0));
+        let (mut watch, mut delay) = (entry.watch, 0);
+        if entry.skipped_items > 0 {
+            // Skipping may have outlasted the watchdog. Any delay at all makes the card ramp up.
+            self.session.catch_up()?;
+            self.spindle_on = Some(true);
+            delay = self.spin_up_time().max(1);
+        }
         loop {
             let Some(sequel) = self.run(watch, delay)? else {
                 return Ok(Some(to_point(self.session.status().latch) - self.session.origin()));
             };
             let Sequel::Stop { stop, line } = sequel else { return Ok(None) };
             self.pause(stop, line)?;
-            delay = if halt(self.session.status()).is_some() { self.spin_up_time() } else { 0 };
+            delay = self.spin_up_time();
             if stop == Stop::Probe {
                 let active_low = !self.session.machine.inputs.probe_normally_closed;
                 if self.session.status().health.switches.probe != active_low {
@@ -117,7 +124,7 @@ impl Player<'_> {
                     break;
                 }
                 self.check_start()?;
-                self.throttle.start(&mut self.session.channel, self.session.feed_override, delay);
+                self.throttle.start(&mut self.session.channel, self.session.feed, delay);
             }
             if self.is_settled() {
                 if self.session.status().motion & motion::CONTACT != 0 {
@@ -143,22 +150,22 @@ impl Player<'_> {
 
     fn pause(&mut self, stop: Stop, line: u32) -> Result<()> {
         self.progress.line = line;
-        let activity = match (stop, halt(self.session.status())) {
+        let activity = match (stop, self.halt()) {
             (Stop::Probe, None) => return Ok(()),
             (Stop::Probe, Some(reason)) => Activity::Halted(reason),
             _ => Activity::Paused(stop),
         };
         self.throttle.begin_run();
         while !self.poll(activity)? {}
-        self.throttle.held = false;
+        self.session.feed.held = false;
         Ok(())
     }
 
     fn resume(&mut self) {
-        self.throttle.held = false;
+        self.session.feed.held = false;
         if matches!(self.activity(), Activity::Halted(_)) {
             let delay = self.spin_up_time();
-            self.throttle.start(&mut self.session.channel, self.session.feed_override, delay);
+            self.throttle.start(&mut self.session.channel, self.session.feed, delay);
         }
     }
 
@@ -167,13 +174,13 @@ impl Player<'_> {
         self.update_progress(activity)?;
         let order = self.pilot.order(&self.progress);
         match order {
-            Some(Order::Hold) => self.throttle.held = true,
-            Some(Order::Override(percent)) => self.session.feed_override = percent.min(100),
+            Some(Order::Hold) => self.session.feed.held = true,
+            Some(Order::Override(percent)) => self.session.set_override(percent),
             Some(Order::Abort) => self.throttle.aborting = true,
             Some(Order::Resume) | None => {}
         }
         let Self { session, pilot, supply, throttle, resting_time, .. } = self;
-        throttle.apply(&mut session.channel, session.feed_override);
+        throttle.apply(&mut session.channel, session.feed);
         session.channel.exchange(&mut |channel| {
             let status = channel.status();
             *resting_time =
@@ -190,7 +197,7 @@ impl Player<'_> {
         }
         if self.throttle.aborting && (self.resting_time > 0 || !self.throttle.has_started()) {
             self.update_progress(activity)?;
-            return Err(match halt(self.session.status()).filter(|_| self.throttle.has_started()) {
+            return Err(match self.halt() {
                 Some(reason) => Error::new(format!("the card halted, because {reason}")),
                 None => Error::new("aborted"),
             });
@@ -206,8 +213,8 @@ impl Player<'_> {
 
     fn activity(&self) -> Activity {
         let status = self.session.status();
-        let halt = halt(status).filter(|_| self.throttle.is_current(&self.session.channel));
-        let slowing = self.throttle.held || self.throttle.aborting || self.session.feed_override == 0;
+        let halt = self.halt().filter(|_| self.throttle.is_current(&self.session.channel));
+        let slowing = self.session.feed.held || self.throttle.aborting || self.session.feed.percent == 0;
         let resting = status.rate == Word::ZERO;
         match halt {
             _ if !self.throttle.has_started() => Activity::Loading,
@@ -224,13 +231,14 @@ impl Player<'_> {
         let (status, timeline, progress) = (self.session.status(), &self.supply.timeline, &mut self.progress);
         if let Some(time) = timeline.time(status).filter(|_| self.throttle.has_started()) {
             let place = timeline.at(time)?;
+            self.spindle_on = Some(place.spindle_on);
             (progress.line, progress.time_done) = (place.line, self.earlier_runs + time);
             progress.feed = place.speed * status.rate.to_num::<f64>();
         }
         progress.activity = activity;
         progress.time_left = (self.supply.duration - progress.time_done).max(0.0);
         progress.position = to_point(status.position) - self.session.origin();
-        progress.feed_override = self.session.feed_override;
+        progress.feed_override = self.session.feed.percent;
         progress.following_error = (to_point(status.reference) - to_point(status.position)).norm();
         progress.buffer = (status.head - status.cursor.unwrap_or(status.tail)) as f64 / SLOTS as f64;
         Ok(())
@@ -247,21 +255,18 @@ impl Player<'_> {
         self.throttle.has_started() && self.resting_time > if is_near { 1 } else { SETTLING_TIME }
     }
 
-    /// Milliseconds that the present record's spindle needs, after the card has turned it off.
+    /// Milliseconds that the spindle needs, if a halt has turned it off.
     fn spin_up_time(&self) -> u32 {
-        let segment = self.session.status().cursor.and_then(|record| self.supply.timeline.segment(record));
-        let switches = segment.map_or(0, |segment| segment.record[record::OUTPUTS].wrapping_to_num::<u8>());
-        if switches & switch::SPINDLE == 0 {
-            0
-        } else {
-            (self.session.machine.spindle.restart_wait() * 1e3) as u32
-        }
+        let is_needed = self.spindle_on == Some(true) && self.halt().is_some();
+        if is_needed { (self.session.machine.spindle.restart_wait() * 1e3) as u32 } else { 0 }
     }
-}
 
-/// Why the card has come to rest by itself, if it has.
-fn halt(status: &Status) -> Option<&'static str> {
-    [(motion::HOST_LOST, "it heard nothing from the host"), (motion::STARVED, "its buffer ran low")]
-        .into_iter()
-        .find_map(|(bit, reason)| (status.motion & bit != 0).then_some(reason))
+    /// Why the card has come to rest by itself during this job, if it has and no contact ends the job anyway.
+    fn halt(&self) -> Option<&'static str> {
+        let bits = self.session.status().motion;
+        [(motion::HOST_LOST, "it heard nothing from the host"), (motion::STARVED, "its buffer ran low")]
+            .into_iter()
+            .find_map(|(bit, reason)| (bits & bit != 0).then_some(reason))
+            .filter(|_| self.spindle_on.is_some() && bits & motion::CONTACT == 0)
+    }
 }

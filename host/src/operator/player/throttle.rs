@@ -6,11 +6,11 @@ use hodo_fixed_core::number::Word;
 use hodo_fixed_core::registers::Setting;
 
 use crate::link::Channel;
+use crate::operator::session::FeedOrder;
 
 /// Keeps the tickets of its requests, so that a status from before them is not taken for their answer.
 #[derive(Default)]
 pub struct Throttle {
-    pub held: bool,
     pub aborting: bool,
     /// Milliseconds for which the feed stays zero after a start.
     delay: u32,
@@ -26,16 +26,16 @@ impl Throttle {
     }
 
     /// Starts the run, or goes on after a halt.
-    pub fn start(&mut self, channel: &mut Channel, feed_override: u8, delay: u32) {
+    pub fn start(&mut self, channel: &mut Channel, order: FeedOrder, delay: u32) {
         self.delay = delay;
-        self.apply(channel, feed_override);
+        self.apply(channel, order);
         let ticket = channel.send(Request::command(command::START));
         self.starts.get_or_insert([ticket; 2])[1] = ticket;
     }
 
     /// Sends the feed that is wanted now, if it has changed.
-    pub fn apply(&mut self, channel: &mut Channel, feed_override: u8) {
-        let wanted = if self.held || self.aborting || self.is_delaying() { 0 } else { feed_override };
+    pub fn apply(&mut self, channel: &mut Channel, order: FeedOrder) {
+        let wanted = if order.held || self.aborting || self.is_delaying() { 0 } else { order.percent };
         if self.feed.is_none_or(|(sent, _)| sent != wanted) {
             let request = Request::setting(Setting::Feed.index(), Word::from_num(wanted) / 100);
             self.feed = Some((wanted, channel.send(request)));
