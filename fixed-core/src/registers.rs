@@ -127,6 +127,13 @@ memory! {
         FloorDistance,
         /// The length of the records from `Floor` to `Cursor`.
         Span,
+        /// The newest record in the window.
+        Front,
+        /// The length of the records from `Floor` up to, but without, `Front`.
+        FrontSpan,
+        /// The ξ at which the window that this tick searched began, and at which it ended. No tick reads them.
+        FirstXi,
+        LastXi,
         BestRecord,
         BestXi,
         RivalRecord,

@@ -45,3 +45,8 @@ pub fn has_tool(name: &str) -> bool {
     }
     found
 }
+
+/// Prints a measurement, which `cargo xtask figures` takes into the manual.
+pub fn figure(what: &str, measured: &str) {
+    println!("figure: {what} | {measured}");
+}

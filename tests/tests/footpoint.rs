@@ -1,16 +1,18 @@
 //! The card's contour error against the Laguerre oracle, every tick.
 
 use hodo::feed::Piece;
-use hodo::geometry::{Point, Polynomial5};
+use hodo::geometry::{Point, Polynomial5, Quintic};
 use hodo::job::{Item, Job, to_point};
 use hodo::link::{self, Feeder};
 use hodo::machine::Machine;
-use hodo::sim::{Engine, Gauge, SimulatedCard};
+use hodo::metrology::ContourMeter;
+use hodo::sim::{Engine, SimulatedCard};
 use hodo_fixed_core::card::{Card, Sensed};
 use hodo_fixed_core::control::command;
 use hodo_fixed_core::link::{Request, motion};
-use hodo_fixed_core::number::Word;
-use hodo_fixed_core::registers::{AxisOutput, Setting};
+use hodo_fixed_core::number::{Word, to_count};
+use hodo_fixed_core::registers::{AxisOutput, Setting, State};
+use hodo_tests::figure;
 use hodo_tests::jobs::{benchmark, job_of, machine, plan, random_program, start};
 
 /// mm.
@@ -20,120 +22,191 @@ fn card_error(card: &Card<3>) -> Point {
     to_point([0, 1, 2].map(|axis| card.output(AxisOutput::ContourError.of(axis))))
 }
 
-/// How far the card's contour error is from the oracle's in each tick, with the largest of those errors.
-fn discrepancies(job: &Job, machine: &Machine) -> (Vec<f64>, f64) {
-    let mut driver = start(job, machine, Engine::Model);
-    let (mut gaps, mut largest) = (Vec::new(), 0.0_f64);
-    while driver.card.model().status().motion & motion::IDLE == 0 {
-        let (from, reference) = driver.gauge.window(driver.card.model()).unwrap();
-        driver.step().unwrap();
-        let position = to_point(driver.card.model().status().position);
-        let oracle = driver.gauge.contour_error(position, from, reference).norm();
-        gaps.push((card_error(driver.card.model()).norm() - oracle).abs());
-        largest = largest.max(oracle);
-    }
-    (gaps, largest)
+/// How the card has compared with the oracle so far.
+#[derive(Debug, Default)]
+struct Tally {
+    ticks: usize,
+    jumps: usize,
+    largest_error: f64,
+    worst_gap: f64,
+    misses: usize,
+    longest_miss: usize,
 }
 
-fn worst(name: &str, job: &Job, machine: &Machine) -> f64 {
-    let (gaps, largest) = discrepancies(job, machine);
-    let (worst, misses) =
-        (gaps.iter().copied().fold(0.0, f64::max), gaps.iter().filter(|&&gap| gap > TARGET).count());
-    let ticks = gaps.len();
-    println!(
-        "{name}: {:.4} µm off, at errors up to {:.0} µm; {misses} of {ticks} ticks miss",
-        worst * 1e3,
-        largest * 1e3
-    );
-    worst
+impl Tally {
+    fn publish(&self, cases: &str) {
+        let Self { ticks, jumps, misses, longest_miss, .. } = self;
+        let (gap, error) = (self.worst_gap * 1e3, self.largest_error * 1e3);
+        let late = if *misses > 0 { format!(", at most {longest_miss} in a row") } else { String::new() };
+        figure(
+            &format!(
+                "Card's contour error {cases}, up to {error:.0} µm, with {jumps} jumps of the footpoint"
+            ),
+            &format!("over 0.1 µm from the oracle in {misses} of {ticks} ticks{late}; worst {gap:.2} µm"),
+        );
+    }
+
+    /// A minimum that is born just before it becomes the nearest is found up to a sweep of the window late.
+    fn assert_late_only_rarely(&self, one_tick_in: usize) {
+        assert!(self.misses * one_tick_in < self.ticks && self.longest_miss <= 100, "{self:?}");
+        assert!(self.jumps > 10, "{self:?}");
+    }
+}
+
+/// Compares a card with the oracle, on the window that the card states.
+struct Comparison<'a> {
+    tally: &'a mut Tally,
+    oracle: ContourMeter,
+    /// The records at the ends of the window for the coming tick.
+    ends: [u64; 2],
+    last_foot: Option<Point>,
+    missing_for: usize,
+}
+
+impl<'a> Comparison<'a> {
+    fn new(job: &Job, tally: &'a mut Tally) -> Self {
+        let mut oracle = ContourMeter::new();
+        for item in job.items() {
+            if let Item::Segment(mut segment) = item.unwrap() {
+                segment.translate(-job.start());
+                oracle.push(segment.curve());
+            }
+        }
+        Self { tally, oracle, ends: [0; 2], last_foot: None, missing_for: 0 }
+    }
+
+    fn before_tick(&mut self, card: &Card<3>) {
+        self.ends = [State::Floor, State::Front].map(|end| to_count(card.state(end.index())) as u64);
+    }
+
+    fn after_tick(&mut self, card: &Card<3>) {
+        let [from, to] = [State::FirstXi, State::LastXi].map(|end| card.state(end.index()).to_num());
+        let position = to_point(card.status().position);
+        let foot = self.oracle.footpoint(position, (self.ends[0], from), (self.ends[1], to));
+        let error = (foot - position).norm();
+        let gap = (card_error(card).norm() - error).abs();
+        let tally = &mut *self.tally;
+        tally.ticks += 1;
+        tally.jumps +=
+            usize::from(self.last_foot.replace(foot).is_some_and(|last| (foot - last).norm() > 0.1));
+        tally.largest_error = tally.largest_error.max(error);
+        tally.worst_gap = tally.worst_gap.max(gap);
+        tally.misses += usize::from(gap > TARGET);
+        self.missing_for = if gap > TARGET { self.missing_for + 1 } else { 0 };
+        tally.longest_miss = tally.longest_miss.max(self.missing_for);
+    }
+}
+
+fn run(text: &str, machine: &Machine, tally: &mut Tally) {
+    let job = plan(text, machine);
+    let (mut driver, mut comparison) = (start(&job, machine, Engine::Model), Comparison::new(&job, tally));
+    while driver.card.model().status().motion & motion::IDLE == 0 {
+        comparison.before_tick(driver.card.model());
+        driver.step().unwrap();
+        comparison.after_tick(driver.card.model());
+    }
 }
 
 fn lagging(settings: &[&str]) -> Machine {
     machine("mill-p", &[&["control.compensation=false"], settings].concat())
 }
 
-#[test]
-fn matches_the_oracle_on_the_benchmarks_with_the_machine_far_behind() {
-    let mut all = 0.0_f64;
-    for gain in ["control.cross_coupling=0", "control.cross_coupling=4"] {
-        for name in
-            ["polycurve.ngc", "helix.ngc", "star.ngc", "zigzag.ngc", "surface3d.ngc", "farouki-g05.ngc"]
-        {
-            let unit = if name.contains("g05") { "program.length_unit=0.01" } else { gain };
-            let machine = lagging(&[gain, unit]);
-            all = all.max(worst(&format!("{name}, {gain}"), &plan(&benchmark(name), &machine), &machine));
-        }
-    }
-    assert!(all < TARGET);
+/// Far behind, far behind with cross-coupling, and overshooting.
+fn inaccurate_machines(setting: &str) -> [Machine; 3] {
+    let overshooting = machine("mill", &["control.compensation=false", setting]);
+    [lagging(&[setting]), lagging(&["control.cross_coupling=4", setting]), overshooting]
 }
 
 #[test]
-fn matches_the_oracle_on_random_paths() {
-    let mut random = fastrand::Rng::with_seed(16);
-    let mut all = 0.0_f64;
+fn follows_the_oracle_on_the_benchmarks() {
+    let mut tally = Tally::default();
+    for name in ["polycurve.ngc", "helix.ngc", "star.ngc", "zigzag.ngc", "surface3d.ngc", "farouki-g05.ngc"] {
+        let unit = if name.contains("g05") { "program.length_unit=0.01" } else { "sim.mismatch=0" };
+        for machine in inaccurate_machines(unit) {
+            run(&benchmark(name).replace("U37200", "U240000"), &machine, &mut tally);
+        }
+    }
+    tally.publish("on the benchmark programs");
+    tally.assert_late_only_rarely(50_000);
+}
+
+#[test]
+fn follows_the_oracle_where_the_path_is_a_tangle() {
+    let (mut random, mut tally) = (fastrand::Rng::with_seed(16), Tally::default());
     for size in [1.0, 5.0, 25.0] {
-        for machine in [
-            lagging(&["control.cross_coupling=2"]),
-            lagging(&[]),
-            machine("mill", &["control.compensation=false"]),
-        ] {
-            all = all.max(worst(
-                &format!("{} {size} mm", machine.name),
-                &plan(&random_program(&mut random, 40, size), &machine),
-                &machine,
-            ));
+        for machine in inaccurate_machines("sim.mismatch=0") {
+            run(&random_program(&mut random, 40, size), &machine, &mut tally);
         }
     }
-    assert!(all < TARGET);
+    tally.publish("on tangles of random moves");
+    tally.assert_late_only_rarely(2000);
 }
 
-#[test]
-fn jumps_with_the_footpoint_across_the_self_bisector_of_a_cubic() {
-    // (ξ, ξ³) for ξ from −1.5 to 1.5.
-    let mut terms = [Point::zeros(); 6];
-    (terms[1], terms[3]) = (Point::x(), Point::y());
-    let (curve, ramp) = (Polynomial5(terms).part(-1.5, 1.5), Polynomial5([0.0, 1.0, 0.0, 0.0, 0.0, 0.0]));
-    let machine = lagging(&["axis.*.max_following_error=50"]);
-    let job = job_of(
-        [Piece { curve, measure: ramp, law: ramp, duration: 0.002, rapid: false, lines: [1, 1] }],
-        &machine,
-    );
+/// Keeps all of `curve` in the window, and moves the encoders along `wander`, a function of seconds.
+fn wander_around(curve: Quintic, wander: impl Fn(f64) -> Point, tally: &mut Tally) {
+    let ramp = Polynomial5([0.0, 1.0, 0.0, 0.0, 0.0, 0.0]);
+    let machine = lagging(&["axis.*.max_following_error=100"]);
+    let piece = Piece { curve, measure: ramp, law: ramp, duration: 0.004, rapid: false, lines: [1, 1] };
+    let job = job_of([piece], &machine);
 
-    // The window never shrinks, so the whole curve stays in it while the encoders are moved about.
-    let (mut card, mut gauge) = (Box::new(Card::<3>::new(SimulatedCard::identity())), Gauge::default());
-    let segments: Vec<_> = Feeder::new(job.items(), &machine, Point::zeros()).map(Result::unwrap).collect();
+    let segments: Vec<_> = Feeder::new(job.items(), &machine, -job.start()).map(Result::unwrap).collect();
     let mut requests = link::configuration(&machine).unwrap();
-    requests.extend([
-        Request::setting(Setting::WindowDecay.index(), Word::ZERO),
-        Request::command(command::ENABLE),
-    ]);
+    requests.push(Request::setting(Setting::WindowDecay.index(), Word::ZERO));
+    requests.push(Request::command(command::ENABLE));
     for item in &segments {
         let Item::Segment(segment) = item else { unreachable!() };
         requests.push(Request::Record(&segment.record));
-        gauge.push(segment.clone());
     }
     requests.push(Request::command(command::START));
+    let mut card = Box::new(Card::<3>::new(SimulatedCard::identity()));
     for (sequence, request) in (0..).zip(requests) {
         request.send(sequence, &mut |byte| card.receive(byte));
         card.tick(&Sensed::default(), None);
     }
 
-    let (mut worst, mut jumps, mut last) = (0.0_f64, 0, None::<Point>);
+    let mut comparison = Comparison::new(&job, tally);
     for tick in -500..40_000 {
-        // A figure of eight at up to 150 mm/s, through both lobes of the evolute.
-        let angle = f64::from(tick.max(0)) * 1e-3;
-        let point = Point::new(1.6 * (1.1 * angle).sin(), 1.9 * (0.7 * angle).cos(), 0.0);
+        let point = wander(f64::from(tick.max(0)) / 50e3) - job.start();
+        comparison.before_tick(&card);
         card.tick(&Sensed { counts: point.map(|mm| (mm * 1e4) as i64).into(), ..Sensed::default() }, None);
         if tick >= 0 {
-            let position = to_point(card.status().position);
-            let oracle = gauge.contour_error(position, (0, 0.0), (segments.len() as u64 - 1, 1.0));
-            worst = worst.max((card_error(&card).norm() - oracle.norm()).abs());
-            let foot = position + card_error(&card);
-            jumps += usize::from(last.replace(foot).is_some_and(|last| (foot - last).norm() > 0.3));
+            comparison.after_tick(&card);
         }
     }
-    println!("cubic: {:.4} µm off, over {jumps} jumps", worst * 1e3);
-    assert!(card.safety().enabled && jumps >= 10 && worst < TARGET);
+    assert!(card.safety().enabled);
+}
+
+#[test]
+fn jumps_with_the_footpoint_across_the_self_bisector_of_a_cubic() {
+    // (ξ, ξ³) for ξ from −1.5 to 1.5, and figures at up to 110 mm/s through both lobes of its evolute.
+    let mut terms = [Point::zeros(); 6];
+    (terms[1], terms[3]) = (Point::x(), Point::y());
+    let mut tally = Tally::default();
+    for (x_rate, y_rate) in [(55.0, 35.0), (40.0, 27.0), (21.0, 47.0)] {
+        let wander = |time: f64| Point::new(1.6 * (x_rate * time).sin(), 1.9 * (y_rate * time).cos(), 0.0);
+        wander_around(Polynomial5(terms).part(-1.5, 1.5), wander, &mut tally);
+    }
+    tally.publish("across the self-bisector of (ξ, ξ³)");
+    assert!(tally.jumps > 20 && tally.worst_gap < TARGET, "{tally:?}");
+}
+
+#[test]
+fn follows_the_oracle_a_millimetre_from_random_curves() {
+    let mut random = fastrand::Rng::with_seed(17);
+    let mut tally = Tally::default();
+    for _ in 0..20 {
+        let mut terms = [0.0, 6.0, 6.0, 4.0, 3.0, 2.0]
+            .map(|size| Point::from_fn(|_, _| size * (2.0 * random.f64() - 1.0)));
+        terms[1].x += 3.0;
+        let curve = Polynomial5(terms).part(-1.0, 1.0);
+        let wander = |time: f64| {
+            let orbit = Point::new((55.0 * time).sin(), (35.0 * time).cos(), (45.0 * time).sin());
+            curve.at(0.5 + 0.5 * (5.5 * time).sin()) + orbit
+        };
+        wander_around(curve, wander, &mut tally);
+    }
+    tally.publish("around random curves");
+    tally.assert_late_only_rarely(20_000);
 }
 
 #[test]

@@ -7,6 +7,7 @@ use hodo::machine::Machine;
 use hodo::sim::{Engine, sample_plan};
 use hodo_fixed_core::link::motion;
 use hodo_fixed_core::number::Word;
+use hodo_tests::figure;
 use hodo_tests::jobs::{benchmark, job_of, machine, plan, start};
 
 const NANOMETRE: f64 = 1e-6;
@@ -65,7 +66,10 @@ fn the_reference_is_within_ten_nanometres_of_the_exact_point_anywhere_in_two_met
             begins += segment.duration();
         }
     }
-    println!("worst distance: {:.2} nm", worst / NANOMETRE);
+    figure(
+        "Reference point from the exact point, on random PH curves within ±2 m",
+        &format!("{:.2} nm", worst / NANOMETRE),
+    );
     assert!(worst < 10.0 * NANOMETRE);
 }
 
@@ -90,7 +94,7 @@ fn a_million_segments_leave_no_drift() {
         Ok(())
     };
     sample_plan(&job_of(pieces, &mill), &mill, 10.0, &mut check).unwrap();
-    println!("worst distance from the line: {:.3} nm", worst / NANOMETRE);
+    figure("Reference point from the path, over a million segments", &format!("{:.3} nm", worst / NANOMETRE));
     assert!(worst < NANOMETRE / 10.0);
 }
 
@@ -109,7 +113,7 @@ fn constant_feed_is_even_over_every_millisecond_across_segment_ends() {
     }
     let cruising = &travelled[5000..travelled.len() - 5000];
     let worst = cruising.windows(51).map(|span| ((span[50] - span[0]) / 0.1 - 1.0).abs()).fold(0.0, f64::max);
-    println!("worst feed error over 1 ms: {:.5} %, in {} segments", 100.0 * worst, job.summary().segments);
+    figure("Feed error over any 1 ms at 100 mm/s, across segment ends", &format!("{:.5} %", 100.0 * worst));
     assert!(job.summary().segments > 10 && worst < 1e-4);
 }
 

@@ -78,6 +78,11 @@ fn a_hold_begins_within_a_millisecond_of_its_frame() {
     assert!(driver.card.model().status().rate < 1);
 }
 
+/// Makes the watchdog bite after 30 ms, or after its usual half second. Waiting takes most of these tests' time.
+fn set_watchdog(driver: &mut Driver, usual: bool) {
+    driver.send(Request::setting(Setting::Timeout.index(), Word::from_num(if usual { 0.5 } else { 0.03 })));
+}
+
 /// Cuts the link of a running card. If `pings`, the host lives on but sends no more records.
 fn cut(driver: &mut Driver, random: &mut fastrand::Rng, pings: bool) {
     driver.wire.truncate(random.usize(..=driver.wire.len()));
@@ -117,20 +122,21 @@ fn jobs_to_cut(mill: &Machine, random: &mut fastrand::Rng) -> [Job; 3] {
 fn with_the_host_lost_at_a_thousand_moments_the_machine_rests_on_the_path() {
     let (mill, mut random) = (Machine::mill(), fastrand::Rng::with_seed(12));
     let (mut cuts, mut starved) = (0, 0);
-    for job in jobs_to_cut(&mill, &mut random) {
+    for (job, is_dense) in jobs_to_cut(&mill, &mut random).into_iter().zip([true, false, false]) {
         let mut driver = start(&job, &mill, Engine::Model);
         let spacing = (job.summary().cycle_time * 50e3 / 335.0) as usize;
         for _ in 0..334 {
+            set_watchdog(&mut driver, random.u8(..10) == 0);
             let before = random.usize(..spacing);
             run(&mut driver, before);
-            let (mut severed, pings) = (driver.fork(), random.u8(..8) == 0);
+            let (mut severed, pings) = (driver.fork(), is_dense && random.u8(..5) == 0);
             cut(&mut severed, &mut random, pings);
             starved += usize::from(severed.card.model().status().motion & motion::STARVED != 0);
             cuts += 1;
             run(&mut driver, spacing - before);
         }
     }
-    assert!(cuts >= 1000 && starved > 50, "{starved} of {cuts} ran low");
+    assert!(cuts >= 1000 && starved > 30, "{starved} of {cuts} ran low");
 }
 
 #[test]
@@ -141,7 +147,8 @@ fn the_verilog_rests_on_the_path_when_its_host_is_lost() {
     let (mill, mut random) = (Machine::mill(), fastrand::Rng::with_seed(13));
     for job in jobs_to_cut(&mill, &mut random) {
         let mut driver = start(&job, &mill, Engine::Rtl);
-        run(&mut driver, random.usize(500..3000));
+        set_watchdog(&mut driver, false);
+        run(&mut driver, random.usize(500..2000));
         cut(&mut driver, &mut random, false);
     }
 }

@@ -4,6 +4,7 @@
 //! self-bisector. So three trackers run at once. The best holds the footpoint. The rival holds
 //! the next nearest local minimum, and takes over in the tick in which it becomes nearer. The
 //! scout sweeps the window, a record a tick, for new minima to give to the rival.
+//! Only a minimum that is born and becomes the nearest within one sweep is found late.
 
 use core::array::from_fn;
 
@@ -31,6 +32,7 @@ pub fn contour_error<A: Alu, const N: usize>(
     machine: [A::Value; N],
 ) -> [A::Value; N] {
     let (best, rival, scout) = (recall(alu, BEST), recall(alu, RIVAL), recall(alu, SCOUT));
+    let (best, rival) = (best.overtaken(alu, window), rival.overtaken(alu, window));
     let best = tracker::step(alu, window, best, machine);
     let rival = tracker::step(alu, window, rival, machine);
     let scout = tracker::step(alu, window, scout, machine);
@@ -43,11 +45,11 @@ pub fn contour_error<A: Alu, const N: usize>(
     let loser = Place::select(alu, swap, best_next, rival_next);
 
     let found = sweep(alu, window, &scout, &best);
-    // A rival that has slid into the best's minimum guards nothing.
-    let merged = rival.place.is_beside(alu, best.place);
     let beats_rival = alu.sub(scout.squared_distance, rival.squared_distance);
-    let vacancy = alu.or(merged, beats_rival);
-    let replace = alu.when(vacancy, found);
+    let better = alu.when(found, beats_rival);
+    // A rival that has slid into the best's minimum guards nothing, so it sets out from the scout's place.
+    let merged = rival.place.is_beside(alu, best.place);
+    let replace = alu.or(merged, better);
     let replace = alu.unless(swap, replace);
     let challenger = Place::select(alu, replace, scout.place, loser);
     keep(alu, BEST, winner);

@@ -123,6 +123,13 @@ impl<V: Copy> Place<V> {
         }
     }
 
+    /// The same place, or the start of the window's first record if its own has left the window.
+    #[inline(always)]
+    pub fn overtaken<A: Alu<Value = V>>(self, alu: &mut A, window: &Window<V>) -> Self {
+        let left = alu.sub(self.record, window.first);
+        Self { xi: alu.unless(left, self.xi), ..self }
+    }
+
     /// A condition: both are in one record, within 1/16 of each other in ξ.
     #[inline(always)]
     pub fn is_beside<A: Alu<Value = V>>(self, alu: &mut A, other: Self) -> V {

@@ -1,8 +1,9 @@
 //! The stretch of path in which the footpoint may lie.
 //!
-//! Its far end follows the reference point as a slower servo would: through a first-order lag
-//! that the host sets to twice the machine's. So it holds the machine wherever that trails,
-//! and lets go of earlier passes as soon as the machine must have left them.
+//! Its rear follows the reference point as a slower servo would: through a first-order lag that
+//! the host sets to twice the machine's. So it holds the machine wherever that trails, and lets go
+//! of earlier passes as soon as the machine must have left them. Its front keeps a fixed distance
+//! ahead, for a machine that overshoots.
 
 use super::cursor::Cursor;
 use crate::alu::{Alu, power_of_two};
@@ -10,7 +11,7 @@ use crate::number::{Word, from_count};
 use crate::record;
 use crate::registers::{Report, Setting, State};
 
-/// mm of path that stay in the window behind a reference point at rest. Up to as much lies ahead.
+/// mm of path in the window ahead of the reference point, and behind one that is at rest.
 pub const MARGIN: Word = power_of_two(-2);
 
 /// The most records behind the reference point's.
@@ -27,50 +28,102 @@ pub(super) struct Window<V> {
 
 #[inline(always)]
 pub(super) fn advance<A: Alu>(alu: &mut A, cursor: &Cursor<A::Value>) -> Window<A::Value> {
-    let [last, xi, entered, floor, passed, span] =
-        [State::Cursor, State::Xi, State::Entered, State::Floor, State::FloorDistance, State::Span]
-            .map(|state| alu.recall(state.index()));
-    let (zero, one, margin) = (alu.zero(), alu.one(), alu.constant(MARGIN));
-    let first = alu.min(floor, last);
-    let first_length = alu.field(first, record::LENGTH);
-    let last_length = alu.field(last, record::LENGTH);
-
-    let shortest = alu.constant(const { power_of_two(-20) });
-    let divisor = alu.max(first_length, shortest);
-    let per_mm = alu.reciprocal(divisor);
-    let within = alu.min(passed, first_length);
-    let first_xi = alu.mul(within, per_mm);
-    let about_per_mm = alu.normaliser(last_length);
-    let last_xi = alu.mul_add(about_per_mm, margin, xi);
-
-    let added = alu.when(entered, last_length);
+    let [current, xi, entered, span] =
+        [State::Cursor, State::Xi, State::Entered, State::Span].map(|state| alu.recall(state.index()));
+    let length = alu.field(current, record::LENGTH);
+    let added = alu.when(entered, length);
     let span = alu.add(span, added);
+    let one = alu.one();
     let to_go = alu.sub(one, xi);
-    let behind = alu.mul_sub(to_go, last_length, span);
-    let kept = alu.add(passed, margin);
-    let excess = alu.sub(behind, kept);
+    let reference = alu.mul_sub(to_go, length, span);
+
+    let (first, first_xi, dropped) = move_rear(alu, cursor, current, reference);
+    let (last, last_xi) = move_front(alu, cursor, current, reference, dropped);
+    let span = alu.sub(span, dropped);
+    let span = alu.unless(cursor.flush, span);
+    alu.keep(State::Span.index(), span);
+    alu.keep(State::FirstXi.index(), first_xi);
+    alu.keep(State::LastXi.index(), last_xi);
+    Window { first, first_xi, last, last_xi }
+}
+
+/// Returns the rear's record and ξ, and the length of the record that leaves the window, if one does.
+///
+/// The reference point is in the record `current`, `reference` mm from the start of the rear's.
+#[inline(always)]
+fn move_rear<A: Alu>(
+    alu: &mut A,
+    cursor: &Cursor<A::Value>,
+    current: A::Value,
+    reference: A::Value,
+) -> (A::Value, A::Value, A::Value) {
+    let [floor, passed] = [State::Floor, State::FloorDistance].map(|state| alu.recall(state.index()));
+    let first = alu.min(floor, current);
+    let length = alu.field(first, record::LENGTH);
+    let xi = share(alu, passed, length);
+
+    let (zero, decay) = (alu.zero(), alu.setting(Setting::WindowDecay.index()));
+    let kept = alu.offset(passed, MARGIN);
+    let excess = alu.sub(reference, kept);
     let excess = alu.max(excess, zero);
-    let decay = alu.setting(Setting::WindowDecay.index());
     let passed = alu.mul_add(excess, decay, passed);
 
-    let beyond = alu.sub(passed, first_length);
-    let older = alu.sub(first, last);
+    let beyond = alu.sub(passed, length);
+    let older = alu.sub(first, current);
     let crowded = alu.offset(older, from_count(MAX_RECORDS as i64));
     let used_up = alu.unless(beyond, older);
     let leave = alu.or(crowded, used_up);
-    let step = alu.constant(from_count(1));
-    let floor_step = alu.when(leave, step);
-    let floor = alu.add(floor, floor_step);
-    let dropped = alu.when(leave, first_length);
-    let span = alu.sub(span, dropped);
-    let passed = alu.sub(passed, dropped);
-
+    let successor = alu.offset(floor, from_count(1));
+    let floor = alu.select(leave, successor, floor);
     let floor = alu.select(cursor.flush, cursor.head, floor);
-    let span = alu.unless(cursor.flush, span);
-    let passed = alu.clamp(passed, zero, span);
+    let dropped = alu.when(leave, length);
+    let passed = alu.sub(passed, dropped);
+    let most = alu.unless(cursor.flush, reference);
+    let passed = alu.clamp(passed, zero, most);
     alu.keep(State::Floor.index(), floor);
-    alu.keep(State::Span.index(), span);
     alu.keep(State::FloorDistance.index(), passed);
     alu.output(Report::Tail.index(), floor);
-    Window { first, first_xi, last, last_xi }
+    (first, xi, dropped)
+}
+
+/// Returns the front's record and ξ. It never passes the newest record in the buffer.
+#[inline(always)]
+fn move_front<A: Alu>(
+    alu: &mut A,
+    cursor: &Cursor<A::Value>,
+    current: A::Value,
+    reference: A::Value,
+    dropped: A::Value,
+) -> (A::Value, A::Value) {
+    let [front, span] = [State::Front, State::FrontSpan].map(|state| alu.recall(state.index()));
+    let last = alu.select(current, current, front);
+    let length = alu.field(last, record::LENGTH);
+    let wanted = alu.offset(reference, MARGIN);
+    let wanted = alu.sub(wanted, span);
+    let xi = share(alu, wanted, length);
+
+    let successor = alu.offset(front, from_count(1));
+    let available = alu.sub(successor, cursor.head);
+    let available = alu.unless(current, available);
+    let beyond = alu.sub(length, wanted);
+    let enter = alu.when(beyond, available);
+    let front = alu.select(enter, successor, front);
+    let front = alu.select(cursor.flush, cursor.head, front);
+    let added = alu.when(enter, length);
+    let span = alu.add(span, added);
+    let span = alu.sub(span, dropped);
+    let span = alu.unless(cursor.flush, span);
+    alu.keep(State::Front.index(), front);
+    alu.keep(State::FrontSpan.index(), span);
+    (last, xi)
+}
+
+/// `part` / `length`, from 0 to 1.
+#[inline(always)]
+fn share<A: Alu>(alu: &mut A, part: A::Value, length: A::Value) -> A::Value {
+    let (zero, shortest) = (alu.zero(), alu.constant(const { power_of_two(-20) }));
+    let divisor = alu.max(length, shortest);
+    let per_mm = alu.reciprocal(divisor);
+    let within = alu.clamp(part, zero, length);
+    alu.mul(within, per_mm)
 }
