@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use super::Common;
 use crate::error::{Error, Result};
-use crate::gcode::{self, Diagnostic, Extents};
+use crate::gcode::{self, Diagnostic, Extents, Setup};
 use crate::program::{Action, Feed, Program, Step};
 
 #[derive(clap::Args)]
@@ -18,7 +18,7 @@ pub struct Options {
 pub fn run(common: &Common, options: Options) -> Result<()> {
     let (machine, file) = (common.machine()?, &options.program);
     let text = gcode::source(file)?;
-    let found = gcode::examine(&text, &machine, &common.setup(&machine)?);
+    let found = gcode::examine(&text, &machine, &Setup::at_origin(&machine));
     for error in &found.errors {
         eprintln!("error: {}", error.in_source(file, &text));
     }

@@ -1,6 +1,7 @@
 //! `hodo flash`.
 
 use std::io::{self, ErrorKind, Write};
+use std::path::PathBuf;
 use std::process::{Command, Stdio};
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
@@ -11,6 +12,7 @@ use super::Common;
 use super::port::usual_port;
 use crate::error::{Error, Result};
 use crate::link::{self, Channel};
+use crate::output;
 
 const LOADER: &str = "openFPGALoader";
 
@@ -25,6 +27,9 @@ pub struct Options {
     /// The serial number of the board's FTDI chip, if several are attached
     #[arg(long, value_name = "SERIAL")]
     serial: Option<String>,
+    /// Write the bitstream to a file for another loader, and touch no board
+    #[arg(short, long, value_name = "BIT", conflicts_with_all = ["permanent", "serial"])]
+    output: Option<PathBuf>,
 }
 
 fn boards() -> impl TypedValueParser<Value = Board> {
@@ -35,8 +40,10 @@ fn boards() -> impl TypedValueParser<Value = Board> {
 
 pub fn run(common: &Common, options: Options) -> Result<()> {
     let board = options.board;
-    if board.bitstream.is_empty() {
-        return Err(Error::new(format!("this hodo was built without a bitstream for {}", board.name)));
+    if let Some(path) = options.output {
+        output::write(&path, board.bitstream)?;
+        let object = json!({ "board": board.name, "bitstream": path.to_string_lossy() });
+        return common.print(&object, &format!("Wrote {}.", path.display()));
     }
     refuse_live_card(options.serial.as_deref())?;
     // The loader tells a file's kind by its name.

@@ -7,6 +7,7 @@ mod flash;
 mod home;
 mod init;
 mod jog;
+mod manual;
 mod orient;
 mod plan;
 mod port;
@@ -23,10 +24,9 @@ mod zero;
 use std::io::Write;
 use std::process::ExitCode;
 
-use clap::{Args, Parser, Subcommand};
+use clap::{Args, CommandFactory, Parser, Subcommand};
 
 use crate::error::Result;
-use crate::gcode::Setup;
 use crate::machine::Machine;
 
 /// A CNC motion controller built on Pythagorean-hodograph curves. Units are mm and s.
@@ -57,11 +57,6 @@ struct Common {
 impl Common {
     fn machine(&self) -> Result<Machine> {
         Machine::load(self.machine.as_deref().unwrap_or("mill"), &self.overrides)
-    }
-
-    /// The state that a program starts from when no card is at hand.
-    fn setup(&self, machine: &Machine) -> Result<Setup> {
-        Ok(Setup { work_offsets: machine.offsets.all(), ..Setup::default() })
     }
 
     /// Prints a command's result: `object` under `--json`, otherwise `text`.
@@ -114,6 +109,10 @@ enum Command {
     Orient(orient::Options),
     /// Write a contour toolpath for a surface
     Contour(contour::Options),
+    /// Print a completion script for a shell
+    Completions(manual::CompletionOptions),
+    /// Print or write the manual pages
+    Man(manual::ManOptions),
 }
 
 /// Runs the command line.
@@ -135,6 +134,8 @@ pub fn main() -> ExitCode {
         Command::Tune(options) => tune::run(&common, options),
         Command::Orient(options) => orient::run(&common, options),
         Command::Contour(options) => contour::run(&common, options),
+        Command::Completions(options) => manual::completions(&common, options, Cli::command()),
+        Command::Man(options) => manual::man(&common, options, Cli::command()),
     };
     match outcome {
         Ok(()) => ExitCode::SUCCESS,

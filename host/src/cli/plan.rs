@@ -8,6 +8,7 @@ use super::Common;
 use super::records::RecordOptions;
 use super::source::{Planned, summary_rows};
 use crate::error::Result;
+use crate::gcode::Setup;
 use crate::sim;
 
 #[derive(clap::Args)]
@@ -25,7 +26,7 @@ pub fn run(common: &Common, options: Options) -> Result<()> {
     let machine = common.machine()?;
     let outputs = options.records.paths().chain(options.output.as_deref());
     super::records::check_outputs(outputs, &options.program, &machine)?;
-    let planned = Planned::from_program(&options.program, &machine, &common.setup(&machine)?)?;
+    let planned = Planned::from_program(&options.program, &machine, &Setup::at_origin(&machine))?;
     let (mut object, rows) = (planned.object(), summary_rows(&planned.job));
 
     let mut recorder = options.records.open(&planned, &machine, false)?;

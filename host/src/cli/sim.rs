@@ -8,6 +8,7 @@ use super::Common;
 use super::records::{RecordOptions, check_outputs};
 use super::source::{Planned, Progress, summary_rows};
 use crate::error::{Error, Result};
+use crate::gcode::Setup;
 use crate::machine::Machine;
 use crate::sim::{Cosimulation, Engine, SimulatedCard, Simulation, Waveform};
 
@@ -54,7 +55,7 @@ impl Options {
 pub fn run(common: &Common, options: Options) -> Result<()> {
     let machine = common.machine()?;
     check_outputs(options.records.paths().chain(options.vcd.as_deref()), &options.input, &machine)?;
-    let planned = Planned::from_file(&options.input, &machine, &common.setup(&machine)?)?;
+    let planned = Planned::from_file(&options.input, &machine, &Setup::at_origin(&machine))?;
     let cycle_time = planned.job.summary().cycle_time;
     let simulation = Simulation::on(&planned.job, &machine, |machine| options.card(machine, cycle_time))?;
 

@@ -33,6 +33,13 @@ pub struct Setup {
     pub probe_contacts: Vec<Point>,
 }
 
+impl Setup {
+    /// At machine zero, with the machine file's work offsets: the start when no card is at hand.
+    pub fn at_origin(machine: &Machine) -> Self {
+        Self { work_offsets: machine.offsets.all(), ..Self::default() }
+    }
+}
+
 /// A program that was read without error.
 #[derive(Debug, Clone)]
 pub struct Reading {
@@ -73,6 +80,12 @@ pub fn interpret(file: &Path, text: String, machine: &Machine, setup: &Setup) ->
     }
     let warnings = warnings.iter().map(|warning| warning.brief(file)).collect();
     Ok(Reading { program, warnings, text, work_offsets })
+}
+
+/// Fails at the first move that passes a travel limit.
+pub(crate) fn check_travel(program: &Program, machine: &Machine) -> Result<()> {
+    let first = extents::violations(program, machine).into_iter().min_by_key(|violation| violation.line);
+    first.map_or(Ok(()), |violation| Err(Error::new(violation.cause).at_line(violation.line)))
 }
 
 /// The decoded text of a program file.

@@ -1,0 +1,136 @@
+//! The supported interface. It wraps the stages, so that they are free to change.
+
+use std::path::Path;
+
+use crate::dynamics::{self, RationalBezier};
+use crate::error::{Error, Result};
+use crate::gcode::{self, Setup};
+use crate::geometry::{PlanarPh, Point, Polynomial5};
+use crate::program::{Blend, Feed, Move, PhBlock, Program, Shape, Step};
+use crate::sim::{Engine, Outcome, Simulation};
+use crate::{job, machine};
+
+/// mm by which a curve may begin away from the end of the one before.
+const MAX_GAP: f64 = 1e-6;
+
+/// A machine's settings, checked.
+#[derive(Debug, Clone)]
+pub struct Machine(machine::Machine);
+
+impl Machine {
+    /// Loads a machine file, or the built-in `mill` or `mill-p`. Each override is a `KEY=VALUE`, as for `--set`.
+    pub fn load(name_or_file: &str, overrides: &[&str]) -> Result<Self> {
+        let overrides: Vec<_> = overrides.iter().map(|&setting| setting.to_owned()).collect();
+        let machine = machine::Machine::load(name_or_file, &overrides)?;
+        dynamics::check_loops(&machine)?;
+        Ok(Self(machine))
+    }
+
+    /// The curve to command so that this machine's loops follow `curve` at `feed` mm/s.
+    ///
+    /// Fails unless every axis is under P control, the one case in which that curve is rational.
+    pub fn modified_curve(&self, curve: &PlanarPh, feed: f64) -> Result<RationalBezier> {
+        let feed = Polynomial5([feed, 0.0, 0.0, 0.0, 0.0, 0.0]);
+        dynamics::modified_curve(&self.0, &curve.curve(), &curve.arc_length(), &feed)
+    }
+}
+
+/// A plan for one machine, in the card's fixed-point records.
+#[derive(Debug, Clone)]
+pub struct Job {
+    planned: job::Job,
+    machine: machine::Machine,
+    warnings: Vec<String>,
+}
+
+/// One instant of a simulated run, in machine coordinates.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub struct Sample {
+    /// Seconds since the start.
+    pub time: f64,
+    /// The program line, or the number of the curve, from 1.
+    pub line: u32,
+    /// The reference point on the desired path.
+    pub reference: Point,
+    /// The machine's true position.
+    pub actual: Point,
+}
+
+impl Job {
+    /// Reads and plans a G-code file, for a machine that stands at X0 Y0 Z0.
+    pub fn from_program(file: impl AsRef<Path>, machine: &Machine) -> Result<Self> {
+        let reading = gcode::read(file.as_ref(), &machine.0, &Setup::at_origin(&machine.0))?;
+        Ok(Self { warnings: reading.warnings, ..Self::plan(file.as_ref(), reading.program, machine)? })
+    }
+
+    /// Plans a run along `curves` at `feed` mm/s, or less where the machine's limits ask for it.
+    ///
+    /// Each curve must begin where the one before ends. An error's line is the number of the curve, from 1.
+    pub fn from_curves(curves: &[PlanarPh], feed: f64, machine: &Machine) -> Result<Self> {
+        if !(feed.is_finite() && feed > 0.0) {
+            return Err(Error::new(format!("the feed must be above 0, not {feed}")));
+        }
+        let start = curves.first().ok_or_else(|| Error::new("there is no curve"))?.origin;
+        let (mut steps, mut end) = (Vec::new(), start);
+        for (line, curve) in (1..).zip(curves) {
+            if !(curve.length().is_normal() && curve.origin.iter().all(|mm| mm.is_finite())) {
+                return Err(Error::new("the curve is degenerate").at_line(line));
+            }
+            let gap = (curve.origin - end).norm();
+            if gap > MAX_GAP {
+                return Err(
+                    Error::new(format!("the curve begins {gap} mm from the last one's end")).at_line(line)
+                );
+            }
+            let block = PhBlock { origin: end, preimage: curve.preimage, offset: 0.0, range: 0.0..1.0 };
+            end = PlanarPh { origin: end, ..*curve }.point(1.0);
+            let (shape, feed, blend) = (Shape::Ph(block.into()), Feed::Constant(feed), Blend::Within(None));
+            steps.push(Step::Move(Move { shape, end, feed, blend, line }));
+        }
+        let program = Program { start, steps };
+        gcode::check_travel(&program, &machine.0)?;
+        Self::plan(Path::new("curves"), program, machine)
+    }
+
+    fn plan(name: &Path, program: Program, machine: &Machine) -> Result<Self> {
+        let planned = job::Job::plan(name, program, &machine.0, &|_| {})?;
+        Ok(Self { planned, machine: machine.0.clone(), warnings: Vec::new() })
+    }
+
+    /// Opens a job file. Fails if it is damaged, or was planned for other settings than `machine`'s.
+    pub fn open(file: impl AsRef<Path>, machine: &Machine) -> Result<Self> {
+        let planned = job::Job::open(file.as_ref())?;
+        planned.check_machine(&machine.0)?;
+        Ok(Self { planned, machine: machine.0.clone(), warnings: Vec::new() })
+    }
+
+    /// Writes the job file that `hodo sim` and `hodo run` take.
+    pub fn save(&self, file: impl AsRef<Path>) -> Result<()> {
+        self.planned.save(file.as_ref())
+    }
+
+    /// Seconds, with dwells, but without pauses and tool changes.
+    pub fn cycle_time(&self) -> f64 {
+        self.planned.summary().cycle_time
+    }
+
+    /// mm of path.
+    pub fn length(&self) -> f64 {
+        self.planned.summary().length
+    }
+
+    /// What the G-code reader accepted with a warning.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+
+    /// Runs the job on a simulated card and machine. `watch` sees `rate` samples a second, from rest to rest.
+    pub fn simulate(&self, engine: Engine, rate: f64, mut watch: impl FnMut(Sample)) -> Result<Outcome> {
+        Simulation::new(&self.planned, &self.machine, engine)?.run(rate, &mut |sample| {
+            let actual = sample.measured.map_or(sample.reference, |measured| measured.actual);
+            watch(Sample { time: sample.time, line: sample.line, reference: sample.reference, actual });
+            Ok(())
+        })
+    }
+}
