@@ -3,6 +3,7 @@
 mod bitstream;
 mod chart;
 mod figures;
+mod install;
 mod netlist;
 mod prove;
 mod test;
@@ -31,6 +32,12 @@ enum Task {
         /// Boards to build; all if none is named
         boards: Vec<String>,
     },
+    /// Install the last commit from its git URL, and try it outside the checkout
+    Install {
+        /// Install from the crates that `cargo package` builds instead
+        #[arg(long)]
+        packaged: bool,
+    },
     /// Measure the figures of docs/benchmarks.md again
     Figures {
         /// Figures to measure; all if none is named
@@ -48,6 +55,7 @@ fn main() -> ExitCode {
         Task::Prove => prove::run(),
         Task::Netlist => netlist::run(),
         Task::Bitstream { boards } => bitstream::build(&boards),
+        Task::Install { packaged } => install::run(packaged),
         Task::Figures { names } => figures::regenerate(&names),
     };
     match outcome {

@@ -1,6 +1,8 @@
 //! Measures every figure of `docs/benchmarks.md` again, and writes it into its place there.
 
 mod card;
+mod cargo;
+mod cycle_times;
 mod interpolators;
 
 use std::fs;
@@ -11,8 +13,14 @@ use crate::{Result, root};
 /// Writes its pictures under `docs/figures`, and returns Markdown.
 type Generator = fn(&Path) -> Result<String>;
 
-const FIGURES: &[(&str, Generator)] =
-    &[("tick", card::tick), ("boards", card::boards), ("interpolators", interpolators::generate)];
+const FIGURES: &[(&str, Generator)] = &[
+    ("cycle-times", cycle_times::generate),
+    ("accuracy", cargo::accuracy),
+    ("speed", cargo::speed),
+    ("tick", card::tick),
+    ("boards", card::boards),
+    ("interpolators", interpolators::generate),
+];
 
 pub fn regenerate(names: &[String]) -> Result<()> {
     if let Some(unknown) = names.iter().find(|&name| FIGURES.iter().all(|(known, _)| known != name)) {
