@@ -7,10 +7,13 @@ pub const CALL_DEPTH: usize = 64;
 pub const NESTING_DEPTH: usize = 64;
 /// A long line counts as one more block for each this many bytes, since it takes longer to read.
 pub const BYTES_PER_BLOCK: usize = 64;
+/// What cutter compensation adds to the count of a line or an arc, and of a PH block, for the same reason.
+pub const COMPENSATED_BLOCKS: [u64; 2] = [4, 50];
 /// The largest word, and the largest coordinate in mm.
 pub const MAGNITUDE: f64 = 1e9;
 pub const ARC_TURNS: u32 = 10_000;
 pub const CONTROL_POINTS: usize = 100_000;
+pub const TOOL_NUMBER: u32 = 99_999;
 pub const NURBS_ORDER: u32 = 10;
 /// Steps that may wait for the next move in the plane under cutter compensation.
 pub const WAITING_STEPS: usize = 10_000;

@@ -128,7 +128,10 @@ impl Runner<'_> {
             None => refuse(format!("this file has no subprogram O{number}; copy it in after the M2 or M30")),
             Some(None) => refuse(format!("this file has two subprograms O{number}")),
             Some(_) if times == 0 => Ok(()),
-            Some(&Some(start)) => self.enter(start, Some((start, times - 1))),
+            Some(&Some(start)) => {
+                self.interpreter.parameters.enter_program();
+                self.enter(start, Some((start, times - 1)))
+            }
         }
     }
 
@@ -138,7 +141,11 @@ impl Runner<'_> {
             Some(Call { again: None, .. }) => refuse("a subroutine ends with endsub or return, not M99"),
             Some(Call { resume, again: Some((start, left)) }) => {
                 self.next = resume;
-                if left == 0 { Ok(()) } else { self.enter(start, Some((start, left - 1))) }
+                if left > 0 {
+                    return self.enter(start, Some((start, left - 1)));
+                }
+                self.interpreter.parameters.leave_program();
+                Ok(())
             }
         }
     }

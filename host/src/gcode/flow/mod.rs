@@ -74,7 +74,13 @@ impl<'a> Runner<'a> {
         let mut line = 1;
         let outcome = loop {
             let place = self.next;
-            let Some(text) = self.source.next(&mut self.next) else { break self.run_off_the_end() };
+            let Some(text) = self.source.next(&mut self.next) else {
+                if self.opened {
+                    let cause = "the file begins with % but ends with no %, M2 or M30; was it cut short?";
+                    self.interpreter.warn(Habit::CutShort, cause);
+                }
+                break self.run_off_the_end();
+            };
             line = place.line;
             match self.step(text, line, &mut block) {
                 Ok(true) => {}
@@ -109,8 +115,12 @@ impl<'a> Runner<'a> {
 
     /// Notes a block's error, so that one run can report several.
     fn recover(&mut self, error: Diagnostic, block: &Block) -> Outcome {
-        if self.errors.len() + 1 == limits::ERRORS || self.interpreter.is_exhausted() {
+        if self.interpreter.is_exhausted() {
             return Err(error);
+        }
+        if self.errors.len() + 1 == limits::ERRORS {
+            let cause = format!("{} (reading stops after {} errors)", error.cause, limits::ERRORS);
+            return Err(Diagnostic { cause, ..error });
         }
         // A line that fails twice is in a loop, which the failure may have made endless.
         if let Some(earlier) = self.errors.iter().position(|earlier| earlier.line == error.line) {

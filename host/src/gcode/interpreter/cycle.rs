@@ -4,8 +4,9 @@ use super::Interpreter;
 use super::coordinates::{AXES, overlay, within_reach};
 use crate::gcode::diagnostic::{Outcome, refuse};
 use crate::gcode::syntax::{Block, Cycle};
+use crate::gcode::toolpath::SAME_POINT;
 use crate::geometry::Point;
-use crate::program::{Action, Blend, Feed, Shape};
+use crate::program::{Blend, Feed, Shape};
 
 /// A peck that would stop this close to the bottom, in mm, goes all the way.
 const LAST_PECK: f64 = 1e-9;
@@ -43,13 +44,13 @@ impl Interpreter<'_> {
             Err(_) if self.is_lost() && block.codes.motion.is_none() => return Ok(()),
             words => words?,
         };
-        self.cycle = Some(words);
         let origin = self.offsets.origin();
         let retract = words.retract + if self.modes.incremental { words.initial } else { origin[normal] };
         let bottom = words.bottom + if self.modes.incremental { retract } else { origin[normal] };
         if retract < bottom {
             return block.refuse('R', format!("R is below the bottom of the hole, {}", AXES[normal]));
         }
+        self.cycle = Some(words);
         let clear = if self.modes.retract_to_r { retract } else { words.initial.max(retract) };
         let repeats = block.take_whole('L')?.unwrap_or(1);
         if repeats == 0 {
@@ -59,13 +60,17 @@ impl Interpreter<'_> {
         let pecks = ((retract - bottom) / words.peck) as u64;
         self.spend(pecks.saturating_add(2).saturating_mul(3).saturating_mul(repeats.into()))?;
 
-        if self.position[normal] < retract {
+        // These two tests of height are LinuxCNC's, so that the rapids between holes are the same.
+        if words.initial < retract {
             self.rapid_to(retract)?;
         }
         for _ in 0..repeats {
             let base = if self.modes.incremental { self.position } else { origin };
-            let above = within_reach(overlay(self.position, place, |axis, word| base[axis] + word))?;
-            self.push(Shape::Line, above, Feed::Rapid, Blend::Exact)?;
+            let mut above = overlay(self.position, place, |axis, word| base[axis] + word);
+            if above[normal] <= retract + SAME_POINT {
+                above[normal] = clear;
+            }
+            self.push(Shape::Line, within_reach(above)?, Feed::Rapid, Blend::Exact)?;
             self.rapid_to(retract)?;
             self.drill(words, Hole { retract, bottom, clear }, &feed)?;
         }
@@ -115,7 +120,7 @@ impl Interpreter<'_> {
         }
         self.feed_to(hole.bottom, feed)?;
         if words.dwell > 0.0 {
-            self.act(Action::Dwell(words.dwell))?;
+            self.stand_for(words.dwell)?;
         }
         match words.cycle {
             Cycle::Bore => self.feed_to(hole.retract, feed)?,

@@ -19,12 +19,15 @@ use spline::OpenNurbs;
 use tooling::Tooling;
 
 use super::diagnostic::{Diagnostic, Outcome, refuse};
-use super::syntax::{Block, Stop};
+use super::syntax::{Block, Motion, Stop};
 use super::toolpath::Toolpath;
 use super::{Findings, Setup};
 use crate::geometry::Point;
 use crate::machine::ProgramSettings;
 use crate::program::{Action, Outputs};
+
+/// Seconds. A dwell this long was probably written for a control that counts milliseconds.
+const LONG_DWELL: f64 = 100.0;
 
 /// Where execution goes after a block.
 pub enum Next {
@@ -43,8 +46,11 @@ pub enum Habit {
     ZeroOffPlane,
     AxesAfterCancel,
     DwellByX,
+    LongDwell,
     NoDiameter,
+    ShortLeadIn,
     TextAfterEnd,
+    CutShort,
 }
 
 pub struct Interpreter<'a> {
@@ -104,6 +110,9 @@ impl<'a> Interpreter<'a> {
 
     /// Executes a block in the order of table 8 of the RS274/NGC report (NISTIR 6556).
     pub fn execute(&mut self, block: &Block) -> Outcome<Next> {
+        if block.codes.motion.or(self.modes.motion) != Some(Motion::CubicOrPh) {
+            block.require_three_axes()?;
+        }
         for (parameter, value) in &block.assignments {
             self.assign(parameter, *value)?;
         }
@@ -137,6 +146,14 @@ impl<'a> Interpreter<'a> {
             }
             None => return refuse("G4 needs P, the time to dwell"),
         };
+        self.stand_for(seconds)
+    }
+
+    fn stand_for(&mut self, seconds: f64) -> Outcome {
+        if seconds >= LONG_DWELL && self.settings.dwell_unit == 1.0 {
+            let remedy = "if P is in milliseconds, set program.dwell_unit to 0.001";
+            self.warn(Habit::LongDwell, format_args!("this dwell lasts {seconds} s; {remedy}"));
+        }
         self.act(Action::Dwell(seconds))
     }
 
@@ -197,6 +214,8 @@ impl<'a> Interpreter<'a> {
         self.doubtful = [true; 3];
         self.set_units(block);
         self.modes.recover(block);
+        self.nurbs.take_if(|_| self.modes.motion != Some(Motion::Nurbs));
+        self.tooling.compensating = false;
         self.toolpath.recover(self.position);
     }
 

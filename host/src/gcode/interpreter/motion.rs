@@ -3,6 +3,7 @@
 use super::coordinates::AXES;
 use super::{Habit, Interpreter};
 use crate::gcode::diagnostic::{Outcome, refuse};
+use crate::gcode::limits;
 use crate::gcode::syntax::{Block, Motion, NonModal};
 use crate::geometry::Point;
 use crate::program::{Action, Blend, Feed, Move, Shape};
@@ -24,6 +25,9 @@ impl Interpreter<'_> {
             Motion::CubicOrPh if self.has_ph_header(block) || block.offers("ABCR") => self.ph(block),
             Motion::CubicOrPh if block.offers("XYZIJPQ") => self.cubic(block),
             Motion::Quadratic if block.offers("XYZIJ") => self.quadratic(block),
+            Motion::Quadratic if stated && block.has('Q') => {
+                refuse("G5.1 Q is a Fanuc's switch for look-ahead, which is always on here; remove the block")
+            }
             Motion::Nurbs if stated || block.offers("XYZ") => self.add_control_point(block),
             Motion::NurbsEnd if stated => self.end_nurbs(block),
             Motion::Probe if stated || block.offers("XYZ") => self.probe(block),
@@ -35,6 +39,9 @@ impl Interpreter<'_> {
     /// Updates the motion mode, and returns it.
     fn select_motion(&mut self, block: &Block) -> Outcome<Option<Motion>> {
         let stated = block.codes.motion;
+        if block.codes.cancel_scaling && stated.is_none() && block.offers("XYZ") {
+            return refuse("G50 with axis words is a lathe code, which hodo cannot do; use G92");
+        }
         if block.codes.cancel_cycle || stated.is_some_and(|motion| !matches!(motion, Motion::Cycle(_))) {
             self.cycle = None;
             self.modes.motion = None;
@@ -71,12 +78,22 @@ impl Interpreter<'_> {
         if self.nurbs.is_some() {
             return refuse("G5.3 must end the NURBS curve first");
         }
-        if !matches!(shape, Shape::Ph(_)) {
+        let is_ph = matches!(shape, Shape::Ph(_));
+        if !is_ph {
             self.end_feed_law();
+        }
+        if self.tooling.compensating {
+            self.spend(limits::COMPENSATED_BLOCKS[usize::from(is_ph)])?;
         }
         self.spline_exit = None;
         let from = std::mem::replace(&mut self.position, end);
-        self.toolpath.travel(from, Move { shape, end, feed, blend, line: self.line })
+        self.toolpath.travel(from, Move { shape, end, feed, blend, line: self.line })?;
+        if self.toolpath.led_in_directly {
+            let cause = "the lead-in has no room for its corner with this move, \
+                         so the tool goes straight to the side of this move's start";
+            self.warn(Habit::ShortLeadIn, cause);
+        }
+        Ok(())
     }
 
     /// Whether an earlier error has left the start of a curve unknown. If so, it is not worth judging.

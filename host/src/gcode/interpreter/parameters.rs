@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use super::Interpreter;
 use super::modes::Rate;
 use crate::gcode::diagnostic::{Outcome, refuse};
+use crate::gcode::limits;
 use crate::gcode::syntax::{Cursor, Parameter, Values, whole};
 use crate::machine::Units;
 use crate::program::Action;
@@ -34,6 +35,16 @@ pub struct Parameters {
 }
 
 impl Parameters {
+    /// A subprogram has its own local names, but shares #1 to #30 with its caller.
+    pub fn enter_program(&mut self) {
+        let shared = Scope { arguments: self.local.arguments, ..Scope::default() };
+        self.callers.push(std::mem::replace(&mut self.local, shared));
+    }
+
+    pub fn leave_program(&mut self) {
+        self.local.named = self.callers.pop().unwrap_or_default().named;
+    }
+
     pub fn enter(&mut self, arguments: &[f64]) {
         self.callers.push(std::mem::take(&mut self.local));
         self.local.arguments[..arguments.len()].copy_from_slice(arguments);
@@ -153,6 +164,7 @@ impl Interpreter<'_> {
         } else {
             return Ok(());
         };
+        self.spend((message.len() / limits::BYTES_PER_BLOCK) as u64)?;
         self.act(Action::Message(printable(message.trim()).chars().take(MESSAGE_LENGTH).collect()))
     }
 

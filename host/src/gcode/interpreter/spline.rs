@@ -88,6 +88,9 @@ impl Interpreter<'_> {
     pub(super) fn add_control_point(&mut self, block: &Block) -> Outcome {
         let gives_point = block.offers("XY");
         let point = self.spline_point(block)?;
+        if block.has('X') != block.has('Y') {
+            return refuse("a control point needs both X and Y");
+        }
         let (line, start) = (self.line, self.position);
         let curve = self.nurbs.get_or_insert_with(|| OpenNurbs {
             line,
@@ -97,9 +100,9 @@ impl Interpreter<'_> {
         });
         match block.take_whole('L')? {
             None => {}
-            Some(order @ 2..=limits::NURBS_ORDER) => curve.order = order as usize,
+            Some(order @ 3..=limits::NURBS_ORDER) => curve.order = order as usize,
             Some(_) => {
-                return block.refuse('L', format!("L is the order, from 2 to {}", limits::NURBS_ORDER));
+                return block.refuse('L', format!("L is the order, from 3 to {}", limits::NURBS_ORDER));
             }
         }
         let weight = block.take_positive('P')?;

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::coordinates::overlay;
 use super::{Habit, Interpreter};
 use crate::gcode::diagnostic::{Outcome, refuse};
+use crate::gcode::limits;
 use crate::gcode::syntax::{Block, Compensation, LengthOffset};
 use crate::geometry::Point;
 use crate::machine::{DWord, ProgramSettings, Tool, UserCode};
@@ -18,7 +19,7 @@ pub struct Tooling {
     pub outputs: Outputs,
     /// As last put into the toolpath.
     switched: Outputs,
-    compensating: bool,
+    pub compensating: bool,
 }
 
 impl Tooling {
@@ -109,8 +110,8 @@ impl Interpreter<'_> {
 
     /// G10 L1, which lasts until the program ends.
     pub(super) fn set_tool(&mut self, block: &Block, number: u32) -> Outcome {
-        if number == 0 {
-            return block.refuse('P', "tools are numbered from 1");
+        if !(1..=limits::TOOL_NUMBER).contains(&number) {
+            return block.refuse('P', format!("G10 sets the tools from 1 to {}", limits::TOOL_NUMBER));
         }
         let [None, None, length] = self.offset_words(block)? else {
             return refuse("a tool has only a length Z and a radius R");

@@ -25,6 +25,11 @@ fn index(letter: char) -> usize {
     letter as usize - 'A' as usize
 }
 
+#[inline]
+fn mask(letters: &str) -> u32 {
+    letters.bytes().fold(0, |mask, letter| mask | 1 << (letter - b'A'))
+}
+
 impl<'a> Block<'a> {
     /// Replaces this block with the one at `cursor`, keeping its allocations.
     pub fn parse(&mut self, mut cursor: Cursor<'a>, values: &dyn Values) -> Outcome {
@@ -52,6 +57,9 @@ impl<'a> Block<'a> {
             if ["GOTO", "IF[", "WHILE["].iter().any(|keyword| { start }.eat(keyword)) {
                 return start
                     .refuse("hodo cannot run Fanuc macro statements; use O-word conditions and loops");
+            }
+            if cursor.peek().is_some_and(|next| next == b',' || !next.is_ascii()) {
+                return cursor.refuse(unexpected(cursor.rest()));
             }
             return start.refuse(format!("{letter} has no value; give it a number, or remove it"));
         };
@@ -91,8 +99,7 @@ impl<'a> Block<'a> {
     /// Whether any of `letters` is present and not yet taken.
     #[inline]
     pub fn offers(&self, letters: &str) -> bool {
-        let wanted = letters.bytes().fold(0, |mask, letter| mask | 1 << (letter - b'A'));
-        self.present & !self.taken.get() & wanted != 0
+        self.present & !self.taken.get() & mask(letters) != 0
     }
 
     #[inline]
@@ -129,9 +136,18 @@ impl<'a> Block<'a> {
         Err(Diagnostic { column, ..Diagnostic::new(cause) })
     }
 
+    /// Fails if a word is for another axis than X, Y and Z.
+    pub fn require_three_axes(&self) -> Outcome {
+        self.require_taken(mask("ABCUVW"))
+    }
+
     /// Fails if a word was not taken.
     pub fn require_all_taken(&self) -> Outcome {
-        let left = self.present & !self.taken.get();
+        self.require_taken(u32::MAX)
+    }
+
+    fn require_taken(&self, letters: u32) -> Outcome {
+        let left = self.present & !self.taken.get() & letters;
         if left == 0 {
             return Ok(());
         }

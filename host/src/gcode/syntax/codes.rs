@@ -84,6 +84,7 @@ pub struct Codes {
     pub non_modal: Option<NonModal>,
     /// G80 may share a block with a motion code, which then wins.
     pub cancel_cycle: bool,
+    pub cancel_scaling: bool,
     pub dwell: bool,
     pub exact_stop: bool,
     /// The axis normal to the plane.
@@ -153,6 +154,7 @@ impl Codes {
             431 => put(&mut self.length_offset, LengthOffset::Given),
             432 => put(&mut self.length_offset, LengthOffset::Added),
             490 => put(&mut self.length_offset, LengthOffset::Off),
+            500 => raise(&mut self.cancel_scaling),
             520 => put(&mut self.non_modal, NonModal::LocalShift),
             530 => put(&mut self.non_modal, NonModal::MachineCoordinates),
             540 | 550 | 560 | 570 | 580 | 590 => put(&mut self.system, (tenths as usize - 540) / 10),
@@ -177,7 +179,7 @@ impl Codes {
             930 | 940 => put(&mut self.inverse_time, tenths == 930),
             980 | 990 => put(&mut self.retract_to_r, tenths == 990),
             // Each of these cancels a mode that hodo is never in.
-            80 | 150 | 500 | 690 | 970 => true,
+            80 | 150 | 690 | 970 => true,
             _ => return refuse(unsupported(number, tenths)),
         };
         alone('G', number, free)

@@ -23,6 +23,8 @@ pub struct Held {
     track: Track,
     /// The parameter at which the tool joins it.
     start: f64,
+    /// Whether it is the lead-in, which is no part of the contour.
+    leads_in: bool,
 }
 
 impl Toolpath {
@@ -46,8 +48,10 @@ impl Toolpath {
             self.require_room(&track, 0.0, 1.0)?;
         }
         self.held = Some(match self.held.take() {
-            None => Held { track: self.entry(track)?, programmed, start: 0.0 },
-            Some(held) => Held { start: self.join(held, &track, &programmed)?, track, programmed },
+            None => Held { track: self.entry(track)?, programmed, start: 0.0, leads_in: true },
+            Some(held) => {
+                Held { start: self.join(held, &track, &programmed)?, track, programmed, leads_in: false }
+            }
         });
         Ok(())
     }
@@ -136,6 +140,10 @@ impl Toolpath {
             (turn.abs() < NEARLY_SMOOTH && on_both(&(end, start))).then_some((end, start, point))
         };
         let Some((end, start, point)) = crossed.or_else(halfway) else {
+            if held.leads_in && matches!(before, Track::Line { .. }) && self.has_clear_way_onto(next) {
+                self.led_in_directly = true;
+                return self.release(held, 1.0, arriving).map(|()| 0.0);
+            }
             return refuse(format!(
                 "a tool of radius {:.4} mm cannot reach the inside corner between line {} and this move \
                  without gouging; use a smaller tool",
@@ -147,9 +155,21 @@ impl Toolpath {
         self.release(held, end, point).map(|()| start.clamp(0.0, 1.0))
     }
 
+    /// Whether the tool can go straight to the start of the offset of `next` without cutting into `next`.
+    fn has_clear_way_onto(&self, next: &Track) -> bool {
+        let (tool, start) = (self.plane.project(self.at), next.at(0.0, self.offset).0);
+        match *next {
+            Track::Ph(_) => false,
+            Track::Arc { centre, sweep, .. } if sweep * self.offset > 0.0 => {
+                (tool - centre).norm() <= (start - centre).norm()
+            }
+            _ => ((tool - start) / next.left(0.0)).re * self.offset >= 0.0,
+        }
+    }
+
     /// Adds the held move, as far as `point` at parameter `end`, and the steps that waited for it.
     fn release(&mut self, held: Held, end: f64, point: Complex64) -> Outcome {
-        let Held { programmed, track, start } = held;
+        let Held { programmed, track, start, .. } = held;
         self.require_room(&track, start, end).map_err(|fault| fault.at_line(programmed.line))?;
         let shape = track.shape(start..end, self.offset, [self.plane.project(self.at), point], self.plane);
         let end = self.plane.lift(point, programmed.end[self.plane.0]);

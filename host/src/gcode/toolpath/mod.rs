@@ -16,6 +16,8 @@ use crate::program::{Action, Move, Program, Shape, Step};
 pub const SAME_POINT: f64 = 1e-7;
 
 pub struct Toolpath {
+    /// Whether a lead-in has gone straight to the start of the next offset, for want of a corner.
+    pub led_in_directly: bool,
     program: Program,
     keeping: bool,
     /// Where the last step in `program` leaves the tool.
@@ -35,6 +37,7 @@ impl Toolpath {
     pub fn new(start: Point) -> Self {
         Self {
             program: Program { start, steps: Vec::new() },
+            led_in_directly: false,
             keeping: true,
             at: start,
             offset: 0.0,

@@ -1,0 +1,43 @@
+//! Any bytes are refused, or give moves that the planner can rely on.
+
+#![no_main]
+
+use std::path::Path;
+use std::sync::LazyLock;
+
+use hodo::gcode::{self, Setup};
+use hodo::machine::{Machine, Tool, UserCode};
+use hodo::program::{Feed, Shape};
+
+static MACHINE: LazyLock<Machine> = LazyLock::new(|| {
+    let mut machine = Machine::mill();
+    // A low limit on blocks leaves time for more inputs. A travel limit has the extents computed.
+    machine.program.max_blocks = 2000;
+    machine.axis.x.max_position = Some(1e6);
+    machine.program.tools.insert("1".into(), Tool { length: 20.0, diameter: 3.0 });
+    machine.program.m_codes.insert("M100".into(), UserCode::Pause);
+    machine
+});
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let read = |text| gcode::interpret(Path::new("fuzz"), text, &MACHINE, &Setup::default());
+    let reading = match hodo::text::decode(bytes.to_vec()).and_then(read) {
+        Ok(reading) => reading,
+        Err(error) => return assert!(!error.to_string().contains(|c: char| c.is_control() && c != '\n')),
+    };
+    for (_, this) in reading.program.moves() {
+        assert!(this.end.norm().is_finite() && this.line > 0, "{this:?}");
+        let feed_is_sound = match &this.feed {
+            Feed::Rapid => true,
+            Feed::Constant(feed) => feed.is_finite() && *feed > 0.0,
+            Feed::Law { run, start } => run.length.is_finite() && start.is_finite(),
+        };
+        let shape_is_sound = match &this.shape {
+            Shape::Line => true,
+            Shape::Arc(arc) => arc.centre.norm().is_finite() && arc.sweep.is_normal(),
+            Shape::Ph(ph) => ph.preimage.iter().all(|w| w.is_finite()) && !ph.range.is_empty(),
+            Shape::Nurbs(curve) => curve.knots.len() == curve.points.len() + curve.degree + 1,
+        };
+        assert!(feed_is_sound && shape_is_sound, "{this:?}");
+    }
+});
