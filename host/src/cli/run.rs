@@ -10,9 +10,8 @@ use super::port::PortOptions;
 use super::records::{RecordOptions, check_outputs};
 use super::source::{Planned, Progress, summary_rows};
 use crate::error::{Error, Result};
-use crate::link::Status;
 use crate::machine::{self, Machine, WorkOffsets};
-use crate::operator::{Console, Course, Observed, Pauses, Restart, Sampler, Session, Timeline, coordinates};
+use crate::operator::{Console, Course, Pauses, Pilot, Restart, Sampler, Session, coordinates};
 use crate::text::printable;
 
 #[derive(clap::Args)]
@@ -54,12 +53,10 @@ pub fn run(common: &Common, options: Options) -> Result<()> {
     }
 
     let mut sampler = Sampler::new(&machine, recorder.rate());
-    let mut record = |sample: &_| recorder.push(sample);
     let outcome = Console::open(&machine).and_then(|mut console| {
-        let observe = |status: &Status, timeline: &Timeline| sampler.observe(status, timeline, &mut record);
-        course.run(&mut session, options.pauses, &mut Observed(&mut console, observe))
+        let motion = |pilot: &mut dyn Pilot| course.run(&mut session, options.pauses, pilot);
+        sampler.record(&mut console, motion, &mut |sample| recorder.push(sample))
     });
-    let outcome = outcome.and(sampler.finish(&mut record));
 
     let (position, link) = (session.position(), session.statistics());
     let mut object = json!({

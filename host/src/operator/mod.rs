@@ -12,6 +12,7 @@ mod jog;
 mod note;
 mod pilot;
 mod player;
+mod recording;
 mod session;
 mod telemetry;
 mod timeline;

@@ -69,7 +69,7 @@ impl Sampler {
     }
 
     /// Hands `sink` the samples up to `status`.
-    pub fn observe(&mut self, status: &Status, timeline: &Timeline, sink: Sink) -> Result<()> {
+    pub(super) fn observe(&mut self, status: &Status, timeline: &Timeline, sink: Sink) -> Result<()> {
         let (Some(time), Some(cursor)) = (timeline.time(status), status.cursor) else { return Ok(()) };
         let tick_time = Word::from_num(1.0 / self.servo_rate).to_num::<f64>();
         let slope = status.rate.to_num::<f64>() * tick_time;
@@ -117,7 +117,7 @@ impl Sampler {
     }
 
     /// Ends a run that was cut short, with a sample where it came to rest.
-    pub fn finish(&mut self, sink: Sink) -> Result<()> {
+    pub(super) fn finish(&mut self, sink: Sink) -> Result<()> {
         self.run.take().and_then(|run| run.closing).map_or(Ok(()), |sample| self.emit(sample, sink))
     }
 

@@ -27,7 +27,9 @@ pub struct Place {
     pub point: Point,
     pub speed: f64,
     pub xi: f64,
+    /// An estimate, where a segment stands for several lines.
     pub line: u32,
+    pub first_line: u32,
     pub spindle_on: bool,
 }
 
@@ -85,6 +87,7 @@ impl Timeline {
             speed: to_point(found.velocity).norm(),
             xi,
             line: segment.line_at(xi),
+            first_line: segment.lines[0],
             spindle_on: segment.record[record::OUTPUTS].wrapping_to_num::<u8>() & switch::SPINDLE != 0,
         })
     }

@@ -30,6 +30,7 @@ fn holds_begin_within_10_ms_stay_on_the_path_and_keep_the_stopping_acceleration(
         })
         .unwrap();
         let trace = rig.trace();
+        eprintln!("{name}: holds began after {delays:?} ms, and peaked at {:.0} mm/s²", trace.peak(2));
         assert!(delays.len() >= 5 && delays.iter().all(|&delay| delay <= 10), "{name}: {delays:?} ms");
         assert!(trace.peak(2) <= 3500.0 * 1.01, "{name}: {} mm/s²", trace.peak(2));
         assert!(trace.points.iter().step_by(7).all(|&point| path.distance(point) < 1e-3), "{name}");
@@ -55,6 +56,7 @@ fn a_hold_does_not_wait_behind_a_buffer_that_is_being_refilled() {
         (progress.activity == Activity::Held).then_some(Order::Abort)
     });
     assert_says(&refusal(outcome), "aborted");
+    eprintln!("the hold began after {delay:?} ms");
     assert!(delay.is_some_and(|delay| delay <= 10), "{delay:?} ms");
 }
 

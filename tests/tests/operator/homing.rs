@@ -129,3 +129,14 @@ fn a_limit_is_backed_off_and_then_heeded_again() {
         assert!(rig.true_position().x < 7.0 && rig.trace().peak(1) < 5.01);
     }
 }
+
+#[test]
+fn a_homed_axis_cannot_back_off_the_wrong_way() {
+    let only_z = format!("{NEAR_HOME} home.order='z'");
+    let described = template("torque", &format!("{only_z} axis.z.max_position=60"));
+    let mut rig = Rig::with(&template("torque", &only_z), &described, Trouble::default());
+    rig.home().unwrap();
+    assert_says(&refusal(rig.jog([0.0, 0.0, 15.0], 20.0)), "hard limit on Z");
+    let mut pilot = rig.pilot(hands_off);
+    assert_says(&refusal(rig.session.back_off([0.0, 0.0, 1.0].into(), 5.0, &mut pilot)), "change the sign");
+}

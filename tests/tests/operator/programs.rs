@@ -3,11 +3,11 @@
 use std::path::{Path, PathBuf};
 
 use hodo::geometry::Point;
-use hodo::operator::Pauses;
+use hodo::operator::{Order, Pauses};
 use hodo_fixed_core::record::switch;
 use hodo_tests::{hodo, json};
 
-use crate::rig::{Rig, assert_near, assert_says, hands_off, idle, mill, refusal};
+use crate::rig::{Rig, assert_near, assert_says, benchmark, hands_off, idle, mill, refusal};
 
 /// In inches and incremental from line 7 on, so that a restart must know the modes.
 const POCKET: &str =
@@ -57,6 +57,24 @@ fn a_restart_crosses_above_the_work_and_enters_with_the_outputs_on() {
         // Half speed, of 15,000 clocks.
         assert_eq!((*switches, *duty), (switch::SPINDLE | switch::REVERSE | switch::FLOOD, 7500));
         assert!(rig.trace().peak(2) <= 4040.0);
+    }
+}
+
+#[test]
+fn a_restart_from_the_line_of_an_abort_leaves_nothing_uncut() {
+    for name in ["polycurve", "helix"] {
+        let (program, mut rig) = (benchmark(name), Rig::new(&mill("")));
+        rig.run(&program, hands_off).unwrap();
+        let path = rig.trace();
+
+        let mut rig = Rig::new(&mill(""));
+        let aborted = rig.run(&program, |progress, _| (progress.time_done > 0.9).then_some(Order::Abort));
+        let line = aborted.err().and_then(|error| error.line());
+        let mut pilot = rig.pilot(hands_off);
+        rig.plan(&rig.write(&program), line).unwrap().run(&mut rig.session, Pauses::All, &mut pilot).unwrap();
+        // Each plan keeps within the tolerance of the program.
+        let cut = rig.trace();
+        assert!(line > Some(3) && path.points.iter().all(|&point| cut.distance(point) < 0.03), "{name}");
     }
 }
 

@@ -57,9 +57,10 @@ impl Session {
             earlier_runs: 0.0,
             resting_time: 0,
             spindle_on: None,
+            unfinished_line: 0,
         };
         let outcome = player.play(entry);
-        let line = player.progress.line;
+        let line = player.unfinished_line;
         let stopped = if outcome == Ok(None) { self.catch_up() } else { self.stop() };
         let outcome = outcome.map_err(|error| if line > 0 { error.at_line(line) } else { error });
         outcome.and_then(|contact| stopped.map(|()| contact))
@@ -78,6 +79,8 @@ struct Player<'a> {
     resting_time: u32,
     /// What the latest record to run asked for, if one has run.
     spindle_on: Option<bool>,
+    /// Labels a failure. It is never later than the tool, so a restart there leaves nothing uncut.
+    unfinished_line: u32,
 }
 
 impl Player<'_> {
@@ -149,7 +152,7 @@ impl Player<'_> {
     }
 
     fn pause(&mut self, stop: Stop, line: u32) -> Result<()> {
-        self.progress.line = line;
+        (self.progress.line, self.unfinished_line) = (line, line);
         let activity = match (stop, self.halt()) {
             (Stop::Probe, None) => return Ok(()),
             (Stop::Probe, Some(reason)) => Activity::Halted(reason),
@@ -231,7 +234,7 @@ impl Player<'_> {
         let (status, timeline, progress) = (self.session.status(), &self.supply.timeline, &mut self.progress);
         if let Some(time) = timeline.time(status).filter(|_| self.throttle.has_started()) {
             let place = timeline.at(time)?;
-            self.spindle_on = Some(place.spindle_on);
+            (self.spindle_on, self.unfinished_line) = (Some(place.spindle_on), place.first_line);
             (progress.line, progress.time_done) = (place.line, self.earlier_runs + time);
             progress.feed = place.speed * status.rate.to_num::<f64>();
         }
