@@ -63,6 +63,17 @@ fn rs274_makes_the_moves_that_were_written_whatever_the_surface_is_called() {
 }
 
 #[test]
+fn hodo_checks_the_program_and_a_tip_under_the_surface_is_a_warning() {
+    let folder = tempfile::tempdir().unwrap();
+    let program = folder.path().join("out.ngc");
+    for floor in [None, Some("--floor=0")] {
+        let written = json(contour(&example("dome.step"), &program).arg("--scallop=0.1").args(floor));
+        assert_eq!(written["warnings"].to_string().contains("use --floor"), floor.is_none(), "{written}");
+        assert_eq!(json(hodo().arg("check").arg(&program))["warnings"], serde_json::json!([]));
+    }
+}
+
+#[test]
 fn a_failure_says_why_and_leaves_the_old_program() {
     let folder = tempfile::tempdir().unwrap();
     let (tray, program) = (example("tray.obj"), folder.path().join("out.ngc"));

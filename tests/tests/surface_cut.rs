@@ -77,7 +77,7 @@ fn check_cut(
     let printed = json(command.args(normal.map(|normal| format!("--normal={normal}"))));
     let (moves, blending) = read_program(&std::fs::read_to_string(program).unwrap());
 
-    let (mut gouge, mut ridge) = (0.0_f64, 0.0_f64);
+    let (mut gouge, mut ridge) = (0.0_f64, (0.0, [0.0; 2]));
     let spans = |a: f64, b: f64, place: f64| a.min(b) < place + RADIUS && a.max(b) > place - RADIUS;
     for row in 0..=NODES {
         let place = |node: f64| shape.corner + shape.size * (node / f64::from(NODES)).min(1.0);
@@ -96,14 +96,15 @@ fn check_cut(
                 stock = stock.min(cut);
             }
             gouge = gouge.max((height - stock) * cosine);
-            if (shape.reaches)(x, y) {
-                ridge = ridge.max((stock - height) * cosine);
+            if (shape.reaches)(x, y) && (stock - height) * cosine > ridge.0 {
+                ridge = ((stock - height) * cosine, [x, y]);
             }
         }
     }
-    let predicted = printed["predicted_scallop_mm"].as_f64().unwrap();
+    let ((ridge, place), predicted) =
+        (ridge, printed["predicted_scallop_mm"].as_f64().unwrap_or(f64::INFINITY));
     let figures = format!(
-        "{name} {normal:?}: gouge {gouge:.5}, scallop {ridge:.5} of {scallop}, predicted {predicted:.5}"
+        "{name} {normal:?}: gouge {gouge:.5}, scallop {ridge:.5} of {scallop} at {place:.2?}, predicted {predicted:.5}"
     );
     println!("{figures}");
     assert!(gouge + blending <= 0.005, "{figures}");
@@ -193,5 +194,26 @@ fn a_block_on_a_plate_is_not_gouged_by_passes_or_links() {
     let shape = Shape { corner: 0.0, size: 24.0, height: &height, reaches: &reaches };
     for normal in [None, Some("x")] {
         check_cut("block.obj", &file, &shape, 0.02, normal);
+    }
+}
+
+#[test]
+fn a_pocket_is_cut_true_into_its_corners_by_leaning_planes() {
+    // The pocket runs from 2 to 14 mm in X and Y, and is 6 mm deep.
+    let mut file = String::new();
+    for (low, high, z) in [(0, 16, 6), (2, 14, 6), (2, 14, 0)] {
+        writeln!(file, "v {low} {low} {z}\nv {high} {low} {z}\nv {high} {high} {z}\nv {low} {high} {z}")
+            .unwrap();
+    }
+    file += "f 9 10 11 12\n";
+    for (a, b) in [(1, 2), (2, 3), (3, 4), (4, 1), (5, 6), (6, 7), (7, 8), (8, 5)] {
+        writeln!(file, "f {a} {b} {} {}", b + 4, a + 4).unwrap();
+    }
+    let out = |x: f64, y: f64| (x - 8.0).abs().max((y - 8.0).abs());
+    let height = |x, y| Some(if out(x, y) < 6.0 { 0.0 } else { 6.0 });
+    let reaches = |x, y| out(x, y) <= 6.0 - RADIUS || out(x, y) >= 6.0;
+    let shape = Shape { corner: 0.0, size: 16.0, height: &height, reaches: &reaches };
+    for normal in [None, Some("1,-20,20"), Some("2,1,-1"), Some("1,1,0")] {
+        check_cut("pocket.obj", &file, &shape, 0.03, normal);
     }
 }

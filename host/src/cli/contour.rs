@@ -13,6 +13,8 @@ use crate::output::OutputFile;
 use crate::surface::{self, Contouring, Estimate, Feeds, Finish, Reach, Toolpath};
 
 const AXES: [&str; 3] = ["x", "y", "z"];
+/// A tip that goes further than this under the surface, in mm, earns a warning.
+const DEEP: f64 = 0.1;
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -102,7 +104,7 @@ pub fn run(common: &Common, options: Options) -> Result<()> {
     written.map_err(|error| Error::from(error).in_file(&options.output))?;
     file.commit()?;
 
-    for warning in shortfalls(&toolpath, contouring.reach(), options.scallop) {
+    for warning in shortfalls(&toolpath, contouring.reach(), &finish) {
         eprintln!("warning: {warning}");
         warnings.push(warning);
     }
@@ -115,7 +117,7 @@ pub fn run(common: &Common, options: Options) -> Result<()> {
     common.print(&object, &(heading + &table(&toolpath, contouring.reach(), &axes)))
 }
 
-fn shortfalls(toolpath: &Toolpath, reach: &Reach, wanted: f64) -> Vec<String> {
+fn shortfalls(toolpath: &Toolpath, reach: &Reach, finish: &Finish) -> Vec<String> {
     let mut warnings = Vec::new();
     if let Some([low, high]) = reach.too_tight_box {
         warnings.push(format!(
@@ -128,10 +130,17 @@ fn shortfalls(toolpath: &Toolpath, reach: &Reach, wanted: f64) -> Vec<String> {
         None => warnings.push(
             "some of the surface lies along the planes and is not cut; choose another normal".to_owned(),
         ),
-        Some(scallop) if scallop > 1.1 * wanted => {
+        Some(scallop) if scallop > 1.1 * finish.scallop => {
             warnings.push(format!("scallops reach {scallop:.4} mm in places; another normal may do better"));
         }
         Some(_) => {}
+    }
+    let (lowest, bottom) = (toolpath.lowest(), toolpath.bottom());
+    if finish.floor.is_none() && lowest < bottom - DEEP {
+        warnings.push(format!(
+            "the tip goes down to Z{lowest:.3}, under the surface's lowest point at Z{bottom:.3}; \
+             use --floor if the table or a fixture is there"
+        ));
     }
     warnings
 }

@@ -11,8 +11,9 @@ pub(super) fn separation(a: &Point, b: &Point) -> f64 {
 
 /// `direction` or its opposite, whichever has a positive largest component.
 pub(super) fn canonical(direction: Point) -> Point {
-    // Adding zero turns -0 into 0.
-    (direction * direction[direction.iamax()].signum()).add_scalar(0.0)
+    // What is printed as zero is made zero, so that it has no sign.
+    let sign = direction[direction.iamax()].signum();
+    direction.map(|value| if value.abs() < 5e-7 { 0.0 } else { value * sign })
 }
 
 /// A key shared by directions within about `width` radians of one another, or of their opposites.

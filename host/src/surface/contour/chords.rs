@@ -2,7 +2,6 @@
 
 use super::cutter::Rest;
 use super::field::CLIFF_WIDTH;
-use super::finish::THINNING;
 use crate::geometry::Point;
 use crate::surface::triangle::foot;
 
@@ -27,7 +26,11 @@ impl Fineness {
         let step = to.centre - from.centre;
         let pieces = (step.norm() / self.chord).ceil();
         // On an arc of curvature κ this product is κL², and the sag is κL²/8.
-        let is_fine = pieces <= 1.0 && (from.normal - to.normal).dot(&step) <= 8.0 * self.sag;
+        let is_flat = (from.normal - to.normal).dot(&step) <= 8.0 * self.sag;
+        // On a cliff the ball keeps the normal of the foot, so only the climb itself shows that corner.
+        let climbs =
+            |rest: &Rest, away: Point| rest.roll.is_finite() && rest.normal.dot(&away) > 8.0 * self.sag;
+        let is_fine = pieces <= 1.0 && is_flat && !climbs(from, step) && !climbs(to, -step);
         let share = if pieces > 2.0 { (pieces / 2.0).floor() / pieces } else { 0.5 };
         if !is_fine && from.run_to(to) <= 10.0 * CLIFF_WIDTH {
             // A cliff is climbed straight up from its foot, where the shank is known to be clear.
@@ -75,16 +78,16 @@ pub fn stretches(rests: &[Rest], marks: &[bool], extra: f64) -> Vec<Vec<Rest>> {
     runs.map(|run| run.iter().map(|(rest, _)| **rest).collect()).collect()
 }
 
-/// The fewest centres that stay within [`THINNING`] of all, and within `sag` on the side of the air
+/// The fewest centres that stay within `tolerance` of all, and within `sag` on the side of the air
 /// (Douglas and Peucker's algorithm).
-pub fn thin(rests: &[Rest], sag: f64) -> Vec<Point> {
+pub fn thin(rests: &[Rest], tolerance: f64, sag: f64) -> Vec<Point> {
     let mut centres = vec![rests[0].centre];
     let mut pending = vec![rests];
     while let Some(part) = pending.pop() {
         let (start, end) = (part[0].centre, part[part.len() - 1].centre);
         let excess = |index: usize| {
             let error = foot(&start, &end, &part[index].centre) - part[index].centre;
-            ((error.norm() / THINNING).max(error.dot(&part[index].normal) / sag), index)
+            ((error.norm() / tolerance).max(error.dot(&part[index].normal) / sag), index)
         };
         match (1..part.len() - 1).map(excess).max_by(|a, b| a.0.total_cmp(&b.0)) {
             Some((worst, index)) if worst > 1.0 => pending.extend([&part[index..], &part[..=index]]),

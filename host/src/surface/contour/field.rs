@@ -1,6 +1,10 @@
 //! The offset surface sampled on a square grid, which tells where each plane's curves run.
+//!
+//! An edge of the grid gets more points where its ends do not tell what lies between them: across a
+//! crease, up a cliff, or round a steep shoulder.
 
 use std::collections::{BTreeSet, HashMap};
+use std::iter::once;
 
 use rayon::prelude::*;
 
@@ -14,6 +18,8 @@ const MAX_NODES: f64 = 50e6;
 const BLOCK: usize = 8;
 /// Places this close in X and Y, in mm, but apart in Z, are on the two sides of a cliff.
 pub const CLIFF_WIDTH: f64 = 1e-5;
+/// An edge crosses a crease if one end rises from the other's tangent plane by more than this sine.
+const CREASE_SINE: f64 = 0.1;
 
 /// A side of a cell: its nodes, the lower index first.
 pub type Edge = [usize; 2];
@@ -21,15 +27,16 @@ pub type Blocks = BTreeSet<usize>;
 
 pub struct Field {
     corner: Point,
-    pitch: f64,
+    pub pitch: f64,
     /// Blocks along X and Y.
     blocks: [usize; 2],
     /// The height of the ball's centre at each node, with X running fastest.
     heights: Vec<f64>,
     floor: f64,
-    /// For each edge that leaves the surface: the last place on it, and the first beyond.
-    /// Most planes cross the drop between them, so it is found once for all.
-    pub lips: HashMap<Edge, [Rest; 2]>,
+    /// The centres between the ends of each edge that needs any.
+    inner: HashMap<Edge, Vec<Point>>,
+    /// Whether such an edge starts at a node, which spares most look-ups.
+    has_inner: Vec<bool>,
 }
 
 impl Field {
@@ -48,27 +55,47 @@ impl Field {
             )));
         }
         let (corner, blocks) = (cutter.bounds.min.add_scalar(-border), blocks.map(|count| count as usize));
-        let mut field =
-            Self { corner, pitch, blocks, heights: Vec::new(), floor: cutter.floor, lips: HashMap::new() };
-        let (row, count) = (field.row(), field.row() * (blocks[1] * BLOCK + 1));
-        field.heights =
-            (0..count).into_par_iter().map(|node| cutter.rest(&field.place(node, 0.0)).centre.z).collect();
-
-        let edges =
-            (0..count - row).into_par_iter().flat_map_iter(|node| [[node, node + 1], [node, node + row]]);
-        let leaving = edges.filter(|&[a, b]| field.is_floor(a) != field.is_floor(b));
-        field.lips = leaving.map(|edge| (edge, field.lip(cutter, edge))).collect();
+        let (heights, inner, has_inner) = Default::default();
+        let mut field = Self { corner, pitch, blocks, heights, floor: cutter.floor, inner, has_inner };
+        let strips: Vec<_> = (0..blocks[1]).into_par_iter().map(|strip| field.strip(cutter, strip)).collect();
+        for (strip, (heights, inner)) in strips.into_iter().enumerate() {
+            // Strips share their first row with the one before.
+            field.heights.truncate(strip * BLOCK * field.row());
+            field.heights.extend(heights);
+            field.inner.extend(inner);
+        }
+        field.has_inner = vec![false; field.heights.len()];
+        field.inner.keys().for_each(|edge| field.has_inner[edge[0]] = true);
         Ok(field)
     }
 
-    fn lip(&self, cutter: &Cutter, edge: Edge) -> [Rest; 2] {
-        let mut ends = edge.map(|node| cutter.rest(&self.centre(node)));
-        ends.sort_by_key(|end| end.over_floor);
-        while ends[0].run_to(&ends[1]) > CLIFF_WIDTH {
-            let middle = cutter.rest(&ends[0].centre.lerp(&ends[1].centre, 0.5));
-            ends[usize::from(middle.over_floor)] = middle;
+    /// The heights and inner points of one row of blocks.
+    fn strip(&self, cutter: &Cutter, strip: usize) -> (Vec<f64>, HashMap<Edge, Vec<Point>>) {
+        let (row, first) = (self.row(), strip * BLOCK * self.row());
+        let rests: Vec<_> =
+            (0..(BLOCK + 1) * row).map(|at| cutter.rest(&self.place(first + at, 0.0))).collect();
+        // The last node of a row and the first of the next are both on the floor, and need nothing.
+        let edges = (0..BLOCK * row).flat_map(|at| [[at, at + 1], [at, at + row]]);
+        let inner = edges.filter_map(|edge| {
+            let mut points = Vec::new();
+            self.subdivide(cutter, &rests[edge[0]], &rests[edge[1]], &mut points);
+            (!points.is_empty()).then_some((edge.map(|at| first + at), points))
+        });
+        (rests.iter().map(|rest| rest.centre.z).collect(), inner.collect())
+    }
+
+    fn subdivide(&self, cutter: &Cutter, from: &Rest, to: &Rest, points: &mut Vec<Point>) {
+        let step = to.centre - from.centre;
+        let rises = [from.normal.dot(&step), -to.normal.dot(&step)];
+        let hollow = (CREASE_SINE * step.norm()).max(self.pitch / 100.0);
+        // What the ball's own curvature makes of one level edge.
+        let bulge = self.pitch.powi(2) / (2.0 * cutter.radius);
+        if from.run_to(to) > CLIFF_WIDTH && rises.iter().any(|rise| !(-bulge..=hollow).contains(rise)) {
+            let middle = cutter.rest(&from.centre.lerp(&to.centre, 0.5));
+            self.subdivide(cutter, from, &middle, points);
+            points.push(middle.centre);
+            self.subdivide(cutter, &middle, to, points);
         }
-        ends
     }
 
     fn row(&self) -> usize {
@@ -80,26 +107,43 @@ impl Field {
         Point::new(self.corner.x + column as f64 * self.pitch, self.corner.y + row as f64 * self.pitch, z)
     }
 
-    /// The ball's centre at a node.
-    pub fn centre(&self, node: usize) -> Point {
-        self.place(node, self.heights[node])
+    /// The ball's centres along an edge, from its first node to its second.
+    pub fn along(&self, edge: Edge) -> impl Iterator<Item = Point> {
+        let [first, last] = edge.map(|node| self.place(node, self.heights[node]));
+        let inner = self.has_inner[edge[0]].then(|| self.inner.get(&edge)).flatten();
+        once(first).chain(inner.into_iter().flatten().copied()).chain(once(last))
     }
 
-    pub fn is_floor(&self, node: usize) -> bool {
-        self.heights[node] <= self.floor
+    /// The centres on the sides of the cell that starts at a node.
+    pub fn outline(&self, cell: usize) -> impl Iterator<Item = Point> {
+        self.sides(cell).into_iter().flat_map(|edge| self.along(edge))
+    }
+
+    /// A cell's sides, anticlockwise. The last two run against that turn.
+    pub fn sides(&self, cell: usize) -> [Edge; 4] {
+        let up = cell + self.row();
+        [[cell, cell + 1], [cell + 1, up + 1], [up, up + 1], [cell, up]]
+    }
+
+    /// The cells that touch one, and itself.
+    pub fn neighbours(&self, cell: usize) -> impl Iterator<Item = usize> {
+        let row = self.row();
+        let around = (0..9).filter_map(move |at| (cell + at / 3 * row + at % 3).checked_sub(row + 1));
+        around.filter(move |other| other + row + 1 < self.heights.len() && other % row + 1 < row)
     }
 
     pub fn block_count(&self) -> usize {
         self.blocks[0] * self.blocks[1]
     }
 
-    /// The cells of a block that the surface reaches into, each as its nodes anticlockwise.
-    pub fn cells(&self, block: usize) -> impl Iterator<Item = [usize; 4]> {
+    /// The cells of a block that the surface reaches into, each as its first node.
+    pub fn cells(&self, block: usize) -> impl Iterator<Item = usize> {
         let row = self.row();
         let first = (block / self.blocks[0] * row + block % self.blocks[0]) * BLOCK;
-        let nodes = (0..BLOCK * BLOCK).map(move |cell| first + cell / BLOCK * row + cell % BLOCK);
-        let cells = nodes.map(move |node| [node, node + 1, node + row + 1, node + row]);
-        cells.filter(|cell| !cell.iter().all(|&node| self.is_floor(node)))
+        let cells = (0..BLOCK * BLOCK).map(move |cell| first + cell / BLOCK * row + cell % BLOCK);
+        cells.filter(move |cell| {
+            [0, 1, row, row + 1].iter().any(|step| self.heights[cell + step] > self.floor)
+        })
     }
 
     /// The block under a point.

@@ -8,7 +8,7 @@ const FACETING: f64 = 0.001;
 /// From the offset surface to a chord between two places on it.
 const CHORDING: f64 = 0.001;
 /// From those chords to the fewer that are written.
-pub const THINNING: f64 = 0.0008;
+const THINNING: f64 = 0.0008;
 /// From the program to the controller's path: the program's G64 P.
 pub const BLENDING: f64 = 0.002;
 
@@ -71,6 +71,10 @@ impl Finish {
 
     pub(super) fn faceting(&self) -> f64 {
         (self.scallop / 20.0).clamp(FACETING / 10.0, FACETING)
+    }
+
+    pub(super) fn thinning(&self) -> f64 {
+        (self.scallop / 25.0).clamp(THINNING / 4.0, THINNING)
     }
 
     /// The longest chord that keeps to [`CHORDING`] on any surface at all.

@@ -22,10 +22,12 @@ pub fn link(cutter: &Cutter, finish: &Finish, mut passes: Vec<Vec<Rest>>) -> Vec
     while let Some((index, entry)) = next {
         waiting.remove(&index);
         let pass = entered_at(std::mem::take(&mut passes[index]), entry);
-        let centres = thin(&pass, finish.sag());
+        let centres = thin(&pass, finish.thinning(), finish.sag());
         match (last, cuts.last_mut()) {
             (Some(last), Some(cut)) if (pass[0].centre - last.centre).norm() <= longest_link => {
-                cut.extend(&thin(&skim(cutter, finish, &last, &pass[0]), f64::INFINITY)[1..]);
+                cut.extend(
+                    &thin(&skim(cutter, finish, &last, &pass[0]), finish.thinning(), f64::INFINITY)[1..],
+                );
                 cut.extend(&centres[1..]);
             }
             _ => cuts.push(centres),

@@ -1,11 +1,14 @@
 //! A finishing toolpath for a ball-end cutter on three axes, in parallel section planes.
 
 mod chords;
+mod coverage;
 mod cutter;
+mod extremes;
 mod facet;
 mod field;
 mod finish;
 mod link;
+mod march;
 mod reach;
 mod scallop;
 mod section;
@@ -17,12 +20,11 @@ mod tree;
 
 use rayon::prelude::*;
 
-use cutter::{Cutter, Rest};
+use cutter::Cutter;
 use field::Field;
 pub use finish::Finish;
 pub use reach::Reach;
 use reach::Survey;
-use scallop::{Side, Swath};
 use section::Slicer;
 use spacing::Spacing;
 pub use toolpath::{Feeds, Toolpath};
@@ -86,14 +88,15 @@ impl Contouring {
             return Err(Error::new(format!("the toolpath would be {:.0} m long; {advice}", length / 1000.0)));
         }
         let levels = &spacing.levels;
-        let planes: Vec<_> =
+        let mut layers: Vec<_> =
             levels.par_iter().map(|&level| slicer.passes(level, None, slicer.fine())).collect();
-        let (added, scallop) = self.fill_in(&slicer, levels, &planes);
+        let planes = layers.iter().filter(|passes| !passes.is_empty()).count();
+        let in_planes: usize = layers.iter().map(Vec::len).sum();
+        let scallop = coverage::complete(&slicer, levels, &mut layers, &self.survey.contacts);
 
-        let plane_count = planes.iter().filter(|passes| !passes.is_empty()).count();
-        let added_passes = added.iter().map(Vec::len).sum();
-        let passes = planes.into_iter().zip(added).flat_map(|(plane, added)| plane.into_iter().chain(added));
-        let mut cuts = link::link(&self.cutter, &self.finish, passes.collect());
+        let passes: Vec<_> = layers.into_iter().flatten().collect();
+        let added_passes = passes.len() - in_planes;
+        let mut cuts = link::link(&self.cutter, &self.finish, passes);
         if cuts.is_empty() {
             return Err(Error::new(
                 "no plane cuts the surface, which lies along them; choose another normal",
@@ -103,11 +106,11 @@ impl Contouring {
         Ok(Toolpath {
             normal: slicer.normal,
             cuts,
-            planes: plane_count,
+            planes,
             added_passes,
-            scallop: scallop.is_finite().then_some(scallop),
+            scallop,
             finish: self.finish,
-            top: self.cutter.bounds.max.z,
+            bounds: self.cutter.bounds,
         })
     }
 
@@ -121,37 +124,6 @@ impl Contouring {
         let [low, high] = slicer.range();
         let range = [low - self.finish.stepover(), high + self.finish.stepover()];
         Ok((slicer, Spacing::new(&self.cutter, &self.finish, &self.survey, &unit, range)))
-    }
-
-    /// The passes to add above each plane, and the highest scallop that is then left.
-    fn fill_in(
-        &self,
-        slicer: &Slicer,
-        levels: &[f64],
-        planes: &[Vec<Vec<Rest>>],
-    ) -> (Vec<Vec<Vec<Rest>>>, f64) {
-        let mut contacts: Vec<_> =
-            self.survey.contacts.iter().map(|rest| (rest.centre.dot(&slicer.normal), rest)).collect();
-        contacts.sort_by(|a, b| a.0.total_cmp(&b.0));
-        let swaths: Vec<_> = planes.par_iter().map(Swath::new).collect();
-        let fill_gap = |low: usize| {
-            let sides = [low, (low + 1).min(levels.len() - 1)]
-                .map(|at| Side { level: levels[at], swath: &swaths[at] });
-            let mut added = Vec::new();
-            let ridges = scallop::fill_in(slicer, sides, &mut added);
-            // The survey catches what no plane comes near, such as a flat between two of them.
-            let [first, last] = sides.map(|side| contacts.partition_point(|(level, _)| *level < side.level));
-            let between = Swath::new(&added);
-            let leftover = |rest| {
-                let each = [sides[0].swath, sides[1].swath, &between]
-                    .map(|swath| swath.leftover(rest, &self.finish));
-                each.into_iter().fold(f64::INFINITY, f64::min)
-            };
-            let worst = contacts[first..last].iter().map(|(_, rest)| leftover(rest)).fold(ridges, f64::max);
-            (added, worst)
-        };
-        let (added, scallops): (_, Vec<_>) = (0..levels.len()).into_par_iter().map(fill_gap).unzip();
-        (added, scallops.into_iter().fold(0.0, f64::max))
     }
 }
 

@@ -94,7 +94,7 @@ fn judge(cutter: &Cutter, finish: &Finish, point: &Point, normal: &Point) -> Ver
     let needle = point + normal * NEEDLE;
     if let Some(rest) = nearest_cut(cutter, finish, point, normal) {
         Verdict::Reached(rest)
-    } else if (cutter.lower(&needle, NEEDLE, needle.z).centre[2] - needle.z) * normal.z > finish.scallop {
+    } else if cutter.lower(&needle, NEEDLE, needle.z).centre[2] - needle.z > finish.scallop {
         Verdict::Hidden
     } else {
         Verdict::TooTight(*point)

@@ -14,7 +14,7 @@ use crate::surface::triangle::{Bounds, foot};
 /// How often the gap between two planes may be halved.
 const MAX_HALVINGS: u32 = 5;
 /// Passes more than this many stepovers from a place do not count as cutting it.
-const FAR: f64 = 4.0;
+pub const FAR: f64 = 4.0;
 
 /// What some passes cut, in boxed pieces for a quick search.
 pub struct Swath<'a>(Vec<(Bounds, &'a [Rest])>);
@@ -51,9 +51,21 @@ pub struct Side<'a> {
     pub swath: &'a Swath<'a>,
 }
 
-/// Adds passes between two planes until the scallops are low enough. Returns the highest that is left.
-pub fn fill_in(slicer: &Slicer, sides: [Side; 2], added: &mut Vec<Vec<Rest>>) -> f64 {
-    Gap { slicer, sides, within: None }.fill_in(MAX_HALVINGS, added)
+/// What was done between two planes.
+#[derive(Default)]
+pub struct Filling {
+    pub passes: Vec<Vec<Rest>>,
+    /// The highest scallop that was accepted.
+    pub scallop: f64,
+    /// Places that these planes leave too high, though others may cut them.
+    pub doubts: Vec<Rest>,
+}
+
+/// Adds passes between two planes until the scallops are low enough.
+pub fn fill_in(slicer: &Slicer, sides: [Side; 2]) -> Filling {
+    let mut filling = Filling::default();
+    Gap { slicer, sides, within: None }.fill_in(MAX_HALVINGS, &mut filling);
+    filling
 }
 
 struct Gap<'a> {
@@ -63,20 +75,22 @@ struct Gap<'a> {
 }
 
 impl Gap<'_> {
-    fn fill_in(&self, halvings: u32, added: &mut Vec<Vec<Rest>>) -> f64 {
+    fn fill_in(&self, halvings: u32, filling: &mut Filling) {
         let (slicer, finish) = (self.slicer, self.slicer.finish);
         let level = (self.sides[0].level + self.sides[1].level) / 2.0;
-        let (mut worst, mut rough) = (0.0_f64, Blocks::new());
+        let mut rough = Blocks::new();
         for rest in slicer.passes(level, self.within, slicer.coarse()).iter().flatten() {
             let scallop = self.scallop_at(rest);
-            if scallop > finish.limit() && halvings > 0 {
+            if scallop <= finish.limit() {
+                filling.scallop = filling.scallop.max(scallop);
+            } else if halvings > 0 {
                 rough.insert(slicer.field.block_at(&rest.centre));
             } else {
-                worst = worst.max(scallop);
+                filling.doubts.push(*rest);
             }
         }
         if rough.is_empty() {
-            return worst;
+            return;
         }
 
         let passes = slicer.passes(level, Some(&slicer.field.around(&rough)), slicer.fine());
@@ -86,12 +100,12 @@ impl Gap<'_> {
             };
             let mut marks: Vec<_> = pass.iter().map(is_rough).collect();
             bridge(pass, &mut marks, |gap| length(gap) < 8.0 * finish.stepover());
-            added.extend(stretches(pass, &marks, finish.stepover()));
+            filling.passes.extend(stretches(pass, &marks, finish.stepover()));
         }
         // The halves are measured against all of the middle pass: where it was left out, they need no more.
         let middle = Side { level, swath: &Swath::new(&passes) };
         let halves = self.sides.map(|side| Gap { slicer, sides: [side, middle], within: Some(&rough) });
-        halves.iter().map(|half| half.fill_in(halvings - 1, added)).fold(worst, f64::max)
+        halves.iter().for_each(|half| half.fill_in(halvings - 1, filling));
     }
 
     /// The height of the ridge near a place half way between the planes.

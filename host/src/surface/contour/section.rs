@@ -3,13 +3,15 @@
 //! Marching squares on the field finds how they run. Every point is then placed by lowering the cutter,
 //! so a fault in that sketch can cost finish, but cannot gouge.
 
-use std::collections::{BTreeMap, BTreeSet};
 use std::f64::consts::PI;
+
+use rayon::prelude::*;
 
 use super::chords::{Fineness, bridge, stretches};
 use super::cutter::{Cutter, Rest};
-use super::field::{Blocks, CLIFF_WIDTH, Edge, Field};
+use super::field::{Blocks, CLIFF_WIDTH, Field};
 use super::finish::Finish;
+use super::march::{self, Crossing};
 use crate::geometry::Point;
 
 /// How far along the surface a point may lie from its plane's curve, in mm.
@@ -29,9 +31,21 @@ pub struct Slicer<'a> {
 
 impl<'a> Slicer<'a> {
     pub fn new(cutter: &'a Cutter, finish: &'a Finish, field: &'a Field, normal: Point) -> Self {
-        let range =
-            |block| span(field.cells(block).flatten().map(|node| [field.centre(node).dot(&normal); 2]));
-        Self { cutter, finish, field, normal, ranges: (0..field.block_count()).map(range).collect() }
+        let range = |block| {
+            span(
+                field
+                    .cells(block)
+                    .flat_map(|cell| field.outline(cell))
+                    .map(|centre| [centre.dot(&normal); 2]),
+            )
+        };
+        Self {
+            cutter,
+            finish,
+            field,
+            normal,
+            ranges: (0..field.block_count()).into_par_iter().map(range).collect(),
+        }
     }
 
     /// The least and the greatest level of a plane that meets the offset surface.
@@ -54,11 +68,11 @@ impl<'a> Slicer<'a> {
         let plane = Plane { slicer: self, level };
         let between = |from: &Rest, to: &Rest, share, depth| plane.between(from, to, share, depth);
         let mut passes = Vec::new();
-        for edges in self.march(level, within) {
-            let crossings: Vec<_> = edges.iter().map(|&edge| plane.crossing(edge)).collect();
+        for curve in self.march(level, within) {
+            let crossings: Vec<_> = curve.iter().map(|&crossing| plane.crossing(crossing)).collect();
             let mut rests = vec![crossings[0]];
             crossings.windows(2).for_each(|pair| fineness.fill(&pair[0], &pair[1], &between, &mut rests));
-            if edges.first() == edges.last() {
+            if curve.first() == curve.last() {
                 // Open a loop where it is least wanted, so that trimming leaves it in one piece.
                 rests.pop();
                 let furthest = (0..rests.len()).max_by(|&a, &b| rests[a].roll.total_cmp(&rests[b].roll));
@@ -80,30 +94,14 @@ impl<'a> Slicer<'a> {
         stretches(rests, &keep, CLIFF_WIDTH)
     }
 
-    /// The grid edges that each curve crosses, in order. A loop ends with its first.
-    fn march(&self, level: f64, within: Option<&Blocks>) -> Vec<Vec<Edge>> {
+    fn march(&self, level: f64, within: Option<&Blocks>) -> Vec<Vec<Crossing>> {
         let blocks: Vec<_> =
             within.map_or_else(|| (0..self.ranges.len()).collect(), |some| some.iter().copied().collect());
         let met = blocks
             .into_iter()
             .filter(|&block| (self.ranges[block][0]..=self.ranges[block][1]).contains(&level));
-        let mut next = BTreeMap::new();
-        for cell in met.flat_map(|block| self.field.cells(block)) {
-            let above = cell.map(|node| self.field.centre(node).dot(&self.normal) > level);
-            let edge =
-                |side: usize| [cell[side].min(cell[(side + 1) % 4]), cell[side].max(cell[(side + 1) % 4])];
-            for entry in (0..4).filter(|&side| !above[side] && above[(side + 1) % 4]) {
-                let exit = (1..4).map(|turn| (entry + turn) % 4).find(|side| !above[(side + 1) % 4]);
-                next.extend(exit.map(|exit| (edge(entry), edge(exit))));
-            }
-        }
-        let reached: BTreeSet<_> = next.values().copied().collect();
-        let mut starts: Vec<_> = next.keys().filter(|edge| !reached.contains(*edge)).copied().collect();
-        let mut curves = Vec::new();
-        while let Some(start) = starts.pop().or_else(|| next.keys().next().copied()) {
-            curves.push(std::iter::successors(Some(start), |edge| next.remove(edge)).collect());
-        }
-        curves
+        let cells = met.flat_map(|block| self.field.cells(block));
+        march::curves(self.field, cells, |centre| centre.dot(&self.normal) > level)
     }
 }
 
@@ -130,18 +128,9 @@ impl Plane<'_> {
         (self.height_of(a) > 0.0) != (self.height_of(b) > 0.0)
     }
 
-    fn crossing(&self, edge: Edge) -> Rest {
-        let field = self.slicer.field;
-        let ends = edge.map(|node| field.centre(node));
-        let Some([lip, beyond]) = field.lips.get(&edge) else { return self.solve(ends) };
-        let [inside, outside] = if field.is_floor(edge[0]) { [ends[1], ends[0]] } else { ends };
-        if self.separates(&inside, &lip.centre) {
-            self.solve([inside, lip.centre])
-        } else if self.separates(&lip.centre, &beyond.centre) {
-            self.on_cliff([lip.centre, beyond.centre])
-        } else {
-            self.solve([beyond.centre, outside])
-        }
+    fn crossing(&self, (edge, index): Crossing) -> Rest {
+        let mut centres = self.slicer.field.along(edge).skip(index);
+        self.solve([(); 2].map(|()| centres.next().expect("a crossing lies between two points")))
     }
 
     /// The rest on the plane between two centres that it separates: false position, with bisection

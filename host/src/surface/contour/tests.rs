@@ -133,3 +133,13 @@ fn the_estimate_is_near_the_toolpath() {
         assert!((estimate.scallop.unwrap() / toolpath.scallop.unwrap() - 1.0).abs() < 0.1, "{estimate:?}");
     }
 }
+
+#[test]
+fn a_summit_on_a_steep_shoulder_is_cut() {
+    let knob = Surface::Patches(spherical_cap(3.0, std::f64::consts::FRAC_PI_2));
+    let contouring = Contouring::new(&knob, FINISH).unwrap();
+    for normal in [Point::new(0.75, 0.59, -0.31), Point::new(1.0, 0.2, 0.2), Point::new(0.0, 1.0, 0.5)] {
+        let scallop = contouring.toolpath(normal).unwrap().scallop;
+        assert!(scallop.is_some_and(|scallop| scallop < 1.1 * FINISH.scallop), "{normal}: {scallop:?}");
+    }
+}

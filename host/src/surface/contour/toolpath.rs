@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use super::finish::{BLENDING, Finish};
 use crate::geometry::Point;
+use crate::surface::triangle::Bounds;
 
 /// The last part of each descent, in mm, is made at the plunge feed.
 const PLUNGE: f64 = 1.0;
@@ -17,13 +18,13 @@ pub struct Toolpath {
     pub cuts: Vec<Vec<Point>>,
     /// How many planes have a pass.
     pub planes: usize,
-    /// How many short passes were added between planes, along creases and borders.
+    /// How many short passes were added between planes, at creases, borders and summits.
     pub added_passes: usize,
     /// The highest scallop where the tool reaches; `None` if some of that is not cut at all.
     pub scallop: Option<f64>,
     pub(super) finish: Finish,
-    /// The highest Z of the surface.
-    pub(super) top: f64,
+    /// The box around the surface.
+    pub(super) bounds: Bounds,
 }
 
 /// How fast a toolpath is cut, and how far it retracts.
@@ -50,12 +51,17 @@ impl Toolpath {
         self.cuts.iter().flatten().map(|tip| tip.z).fold(f64::INFINITY, f64::min)
     }
 
+    /// The lowest Z of the surface.
+    pub fn bottom(&self) -> f64 {
+        self.bounds.min.z
+    }
+
     /// Writes the program. `title` goes into a comment, less whatever could end or activate it.
     pub fn write_gcode(&self, out: &mut impl Write, title: &str, feeds: &Feeds) -> io::Result<()> {
         let plain = |letter: char| {
             if letter.is_ascii_alphanumeric() || " ._-".contains(letter) { letter } else { '_' }
         };
-        let (normal, safe) = (self.normal, self.top + feeds.retract);
+        let (normal, safe) = (self.normal, self.bounds.max.z + feeds.retract);
         writeln!(out, "(Contours of {})", title.chars().take(60).map(plain).collect::<String>())?;
         writeln!(
             out,

@@ -62,7 +62,26 @@ fn triangles(surface: &Surface) -> Vec<Triangle> {
         }
         Surface::Mesh(triangles) => triangles,
     };
-    if all.len() <= 2 * TRIANGLES { all.clone() } else { clustered(all) }
+    if all.len() <= 2 * TRIANGLES { divided(all.clone()) } else { clustered(all) }
+}
+
+/// Halves long triangles, which cannot be put in order of depth.
+fn divided(mut triangles: Vec<Triangle>) -> Vec<Triangle> {
+    let mut longest = Bounds::around(triangles.iter().flat_map(|triangle| triangle.0)).size().norm();
+    let enough = longest / 40.0;
+    while longest > enough && triangles.len() < 2 * TRIANGLES {
+        longest *= 0.8;
+        for index in 0..triangles.len() {
+            let [a, b, c] = triangles[index].0;
+            let length = |[from, to, _]: &[Point; 3]| (to - from).norm();
+            let turns = [[a, b, c], [b, c, a], [c, a, b]].into_iter().filter(|turn| length(turn) > longest);
+            if let Some([from, to, apex]) = turns.max_by(|a, b| length(a).total_cmp(&length(b))) {
+                triangles[index] = Triangle([from, (from + to) / 2.0, apex]);
+                triangles.push(Triangle([(from + to) / 2.0, to, apex]));
+            }
+        }
+    }
+    triangles
 }
 
 /// A coarser mesh: the corners in each cell of a grid merge into the first of them.
