@@ -18,7 +18,7 @@ const FOLLOWING: (f64, f64) = (0.01, 2e-4);
 pub(super) const NO_LENGTH: f64 = 1e-6;
 
 /// What a move allows, and what its elements inherit.
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone, Copy)]
 pub(super) struct Budget<'a> {
     pub feed: &'a Feed,
     pub blend: Blend,
@@ -47,6 +47,12 @@ impl<'a> Budget<'a> {
             && self.tolerance > 100.0 * FINEST
     }
 
+    /// Whether one spline may stand for moves of both budgets. Its pieces each keep their own feed.
+    pub fn goes_with(&self, other: &Self) -> bool {
+        let both_rapid_or_neither = (*self.feed == Feed::Rapid) == (*other.feed == Feed::Rapid);
+        both_rapid_or_neither && self.blend == other.blend
+    }
+
     /// The elements for strokes that follow each other. Only the last can ask for a stop.
     pub fn elements(&self, strokes: Vec<Stroke>) -> impl Iterator<Item = Element> {
         let (count, mut feed) = (strokes.len(), self.feed.clone());
@@ -54,10 +60,10 @@ impl<'a> Budget<'a> {
             let element = Element {
                 curve: stroke.curve,
                 arc_length: stroke.arc_length,
-                feed: feed.clone(),
+                feed: stroke.source.feed.map_or_else(|| feed.clone(), Feed::Constant),
                 blend: if self.blend == Blend::Stop && k + 1 < count { Blend::Exact } else { self.blend },
                 slack: stroke.spent.map(|spent| (self.tolerance - spent).max(0.0)),
-                lines: stroke.lines,
+                lines: stroke.source.lines,
             };
             if let Feed::Law { start, .. } = &mut feed {
                 *start += stroke.length();

@@ -118,7 +118,7 @@ impl Follower<'_> {
 
     /// A spline through the curve's points, with knots added until it is close enough.
     fn spline(&self, mut knots: Vec<f64>, ends: [Point; 2]) -> Option<Vec<Stroke>> {
-        for _ in 0..MOST_REFINEMENTS {
+        for round in 0..MOST_REFINEMENTS {
             let turns: Vec<f64> = knots.windows(2).map(|pair| self.turn(pair[0], pair[1])).collect();
             if turns.iter().sum::<f64>() < 1e-9 {
                 return Some(vec![Stroke::line(ends[0], ends[1], NO_LENGTH)]);
@@ -138,6 +138,8 @@ impl Follower<'_> {
                     return Some(strokes);
                 }
             }
+            // A new knot disturbs its neighbours, so those that only just pass are divided too.
+            parts.iter_mut().for_each(|parts| *parts *= 1.0 + 0.1 * round as f64);
             knots = self.refined(&knots, &parts)?;
         }
         None

@@ -47,7 +47,7 @@ pub fn build(program: &Program, machine: &Machine) -> Result<Path> {
         }
         let joins =
             !probe && budget.allows_smoothing() && matches!(programmed.shape, Shape::Line | Shape::Arc(_));
-        if !joins || chain.as_ref().is_some_and(|chain| chain.budget != budget) {
+        if !joins || chain.as_ref().is_some_and(|chain| !chain.budget.goes_with(&budget)) {
             finish(&mut chain, &mut queue)?;
         }
         if joins {

@@ -5,7 +5,7 @@ use rayon::prelude::*;
 use super::arc::Helix;
 use super::budget::{Budget, NO_LENGTH};
 use super::smooth::Part;
-use super::stroke::Stroke;
+use super::stroke::{Source, Stroke};
 use super::{Item, block, nurbs};
 use crate::error::Result;
 use crate::geometry::Point;
@@ -70,7 +70,7 @@ impl Task<'_> {
         let mut strokes = match self {
             Task::Action(..) | Task::Stop => Vec::new(),
             Task::Part(budget, part) => part.strokes(budget),
-            Task::Move(budget, from, Move { shape, end, line, .. }) => {
+            Task::Move(budget, from, programmed @ Move { shape, end, line, .. }) => {
                 let (ends, accuracy) = ([*from, *end], budget.accuracy());
                 let strokes = match shape {
                     Shape::Line => vec![Stroke::line(*from, *end, 0.0)],
@@ -80,7 +80,7 @@ impl Task<'_> {
                         nurbs::strokes(nurbs, ends, accuracy).map_err(|error| error.at_line(*line))?
                     }
                 };
-                strokes.into_iter().map(|stroke| stroke.on([*line; 2])).collect()
+                strokes.into_iter().map(|stroke| stroke.on(Source::of(programmed))).collect()
             }
         };
         // A move that returns to its start within the tolerance can leave a line of no length.

@@ -1,49 +1,64 @@
 //! Where a spline's knots go: close together where the polyline bends.
 
 use super::polyline::Polyline;
-use super::scale::knob;
 
 /// Knots are placed from this many steps a span.
 const STEPS: f64 = 4.0;
 
-/// The sagitta of a span, in tolerances. Being above one, it takes no notice of rounding noise.
-pub(super) fn sagitta() -> f64 {
-    knob("SAG", 2.0)
-}
+/// By what share of its length a span may be longer than its neighbour.
+const GRADING: f64 = 0.5;
 
-/// The distances of at least `fewest` + 1 knots, from one end to the other.
+/// The distances of at least `fewest` + 1 knots, from one end to the other. There is one at each
+/// change of feed.
 pub(super) fn place(polyline: &Polyline, tolerance: f64, fewest: usize) -> Vec<f64> {
-    // By how much a span may be longer than its neighbour.
-    let grading = knob("GRADE", 0.5);
-    let (distances, length) = (&polyline.distances, polyline.length());
-    let mut spans = vec![length; distances.len()];
-    let mut reach = tolerance;
-    for k in 1..distances.len() - 1 {
-        let bound = spans[k - 1] + grading * (distances[k] - distances[k - 1]);
-        reach = straight_reach(polyline, k, sagitta() * tolerance, reach / 2.0, bound / 2.0);
-        spans[k] = 2.0 * reach;
-    }
-    for k in (1..distances.len() - 1).rev() {
-        spans[k] = spans[k].min(spans[k + 1] + grading * (distances[k + 1] - distances[k]));
-    }
-
-    let (mut steps, mut at, mut end) = (vec![0.0], 0.0, 1);
-    while at < length {
-        end = polyline.segment(at, end);
-        let span = (spans[end - 1] + grading * (at - distances[end - 1]))
-            .min(spans[end] + grading * (distances[end] - at));
-        at += span / STEPS;
-        steps.push(at);
-    }
-    let before = steps[steps.len() - 2];
-    let total = (steps.len() - 2) as f64 + (length - before) / (at - before);
-    let count = ((total / STEPS).round() as usize).max(fewest);
-    let knot = |k: usize| {
-        let place = total * k as f64 / count as f64;
+    let steps = steps(polyline, &spans(polyline, tolerance));
+    let place_of = |distance: f64| {
+        let next = steps.partition_point(|&step| step < distance).max(1);
+        next as f64 - (steps[next] - distance) / (steps[next] - steps[next - 1])
+    };
+    let distance_at = |place: f64| {
         let index = place as usize;
         steps[index] + (steps[index + 1] - steps[index]) * place.fract()
     };
-    (0..count).map(knot).chain([length]).collect()
+    let (last, mut knots, mut from) = (polyline.vertices.len() - 1, vec![0.0], 0.0);
+    for vertex in (1..last).filter(|&vertex| polyline.changes_feed(vertex)).chain([last]) {
+        let to = place_of(polyline.distances[vertex]);
+        let lacking = if vertex == last { (fewest + 1).saturating_sub(knots.len()) } else { 0 };
+        let count = (((to - from) / STEPS).round() as usize).max(lacking);
+        knots.extend((1..count).map(|k| distance_at(from + (to - from) * k as f64 / count as f64)));
+        knots.push(polyline.distances[vertex]);
+        from = to;
+    }
+    knots
+}
+
+/// The length at each vertex of a span whose sagitta is the tolerance. Finer detail gets no knots.
+fn spans(polyline: &Polyline, tolerance: f64) -> Vec<f64> {
+    let distances = &polyline.distances;
+    let mut spans = vec![polyline.length(); distances.len()];
+    let mut reach = tolerance;
+    for k in 1..distances.len() - 1 {
+        let bound = spans[k - 1] + GRADING * (distances[k] - distances[k - 1]);
+        reach = straight_reach(polyline, k, tolerance, reach / 2.0, bound / 2.0);
+        spans[k] = 2.0 * reach;
+    }
+    for k in (1..distances.len() - 1).rev() {
+        spans[k] = spans[k].min(spans[k + 1] + GRADING * (distances[k + 1] - distances[k]));
+    }
+    spans
+}
+
+/// Distances from the start to past the end, [`STEPS`] to a span.
+fn steps(polyline: &Polyline, spans: &[f64]) -> Vec<f64> {
+    let (distances, mut steps, mut at, mut end) = (&polyline.distances, vec![0.0], 0.0, 1);
+    while at <= polyline.length() {
+        end = polyline.segment(at, end);
+        let span = (spans[end - 1] + GRADING * (at - distances[end - 1]))
+            .min(spans[end] + GRADING * (distances[end] - at));
+        at += span / STEPS;
+        steps.push(at);
+    }
+    steps
 }
 
 /// How far the polyline can be followed each way, up to `most`, before `vertex` is `sagitta` from the chord.

@@ -2,6 +2,7 @@
 
 use crate::geometry::{Point, angle_between};
 use crate::path::budget::NO_LENGTH;
+use crate::path::stroke::Source;
 
 /// A vertex, with the segment that arrives at it.
 #[derive(Debug, Clone, Copy)]
@@ -9,8 +10,7 @@ pub(in crate::path) struct Vertex {
     pub point: Point,
     /// How far the segment may lie from the program.
     pub spent: f64,
-    /// The first and last source lines of the segment.
-    pub lines: [u32; 2],
+    pub source: Source,
 }
 
 /// Merges segments wherever their chord is within `allowed` of them, in O(n log n).
@@ -28,7 +28,11 @@ pub(super) fn merged(vertices: &[Vertex], allowed: f64) -> Vec<Vertex> {
             }
         }
         let spent = deviation + rest[1..=good].iter().map(|vertex| vertex.spent).fold(0.0, f64::max);
-        kept.push(Vertex { point: rest[good].point, spent, lines: [rest[1].lines[0], rest[good].lines[1]] });
+        kept.push(Vertex {
+            point: rest[good].point,
+            spent,
+            source: rest[1].source.through(rest[good].source),
+        });
         rest = &rest[good..];
     }
     kept
@@ -97,6 +101,11 @@ impl Polyline {
     /// The point at `distance`, or the nearer end, searching from vertex `near`.
     pub fn point(&self, distance: f64, near: usize) -> Point {
         self.point_on(self.segment(distance, near), distance)
+    }
+
+    /// Whether the segments on the two sides of an inner vertex differ in feed.
+    pub fn changes_feed(&self, vertex: usize) -> bool {
+        self.vertices[vertex].source.feed != self.vertices[vertex + 1].source.feed
     }
 
     /// The radians by which it turns at an inner vertex.

@@ -1,9 +1,9 @@
 //! Fits a run window by window, so that the work stays linear in its length.
 
+use super::anchor::Anchor;
 use super::fit::{Spline, fit};
-use super::guide::Anchor;
 use super::polyline::{Polyline, Vertex};
-use super::scale::{Scale, knob};
+use super::scale::Scale;
 use crate::path::stroke::Stroke;
 
 /// The most segments in a window.
@@ -11,7 +11,7 @@ const WINDOW: usize = 400;
 
 /// Segments with no real corner between them.
 pub(in crate::path) struct Run {
-    pub polyline: Polyline,
+    pub vertices: Vec<Vertex>,
     pub anchors: [Anchor; 2],
     pub scale: Scale,
 }
@@ -19,7 +19,7 @@ pub(in crate::path) struct Run {
 impl Run {
     /// A spline. Where none is found, vertices stay sharp, and at worst the segments stay as they are.
     pub fn strokes(&self) -> Vec<Stroke> {
-        let Polyline { vertices, distances } = &self.polyline;
+        let vertices = &self.vertices;
         let last = vertices.len() - 1;
         let mut sharp = vec![false; vertices.len()];
         let mut strokes = Vec::new();
@@ -31,10 +31,12 @@ impl Run {
             let target = if end == last { self.anchors[1] } else { Anchor::free(vertices[end].point) };
             if end == next {
                 let spent = vertices[end].spent + (start.point - first.point).norm();
-                strokes.push(Stroke::line(start.point, target.point, spent).on(vertices[end].lines));
+                strokes.push(Stroke::line(start.point, target.point, spent).on(vertices[end].source));
             } else {
                 let window = Polyline::new([&[first], &vertices[next..=end]].concat());
-                match fit(&window, [start, target], &self.scale) {
+                let feeds = window.vertices[1..].iter().map(|vertex| vertex.source.feed);
+                let fastest = feeds.flatten().reduce(f64::max);
+                match fit(&window, [start, target], &self.scale.at(fastest)) {
                     Err(troubles) => {
                         troubles.into_iter().for_each(|vertex| sharp[next + vertex - 1] = true);
                         continue;
@@ -55,7 +57,6 @@ impl Run {
             }
             (start, first, next) = (target, vertices[end], end + 1);
         }
-        let _ = (distances, knob);
         strokes
     }
 }

@@ -3,18 +3,13 @@
 //! They steer the fit toward a short cycle time. The tolerance never depends on them.
 
 use crate::machine::Machine;
-use crate::path::budget::Budget;
-use crate::program::Feed;
+use crate::path::arc::Helix;
 
-pub fn knob(name: &'static str, default: f64) -> f64 {
-    static ALL: std::sync::OnceLock<Vec<(String, f64)>> = std::sync::OnceLock::new();
-    let all = ALL.get_or_init(|| {
-        std::env::vars()
-            .filter_map(|(k, v)| Some((k.strip_prefix("K_")?.to_owned(), v.parse().ok()?)))
-            .collect()
-    });
-    all.iter().find(|(k, _)| k == name).map_or(default, |(_, v)| *v)
-}
+/// A move that lasts fewer seconds is too brief to be worth its joints.
+const BRIEF: f64 = 0.02;
+
+/// The largest sagitta, in tolerances, and the widest sweep, in radians, of an arc that is smoothed.
+const FLAT_ARC: (f64, f64) = (8.0, 2.0);
 
 #[derive(Debug, Clone, Copy)]
 pub(in crate::path) struct Scale {
@@ -26,37 +21,49 @@ pub(in crate::path) struct Scale {
 }
 
 impl Scale {
-    pub fn new(budget: &Budget, machine: &Machine) -> Self {
+    /// At the speed of a rapid.
+    pub fn new(tolerance: f64, machine: &Machine) -> Self {
         let axes = machine.axes();
         let fastest = axes.iter().map(|axis| axis.max_velocity).fold(0.0, f64::max);
         let ramps = axes.iter().filter_map(|axis| Some(axis.max_acceleration / axis.max_jerk?));
         Self {
-            tolerance: budget.tolerance,
-            speed: if let Feed::Constant(feed) = budget.feed { feed.min(fastest) } else { fastest },
+            tolerance,
+            speed: fastest,
             acceleration: axes.iter().map(|axis| axis.max_acceleration).fold(f64::INFINITY, f64::min),
             ramp: ramps.fold(0.0, f64::max),
         }
     }
 
+    /// At no more than `feed`.
+    pub fn at(self, feed: Option<f64>) -> Self {
+        Self { speed: feed.map_or(self.speed, |feed| feed.min(self.speed)), ..self }
+    }
+
     /// The distance at full feed in which the machine can move sideways by about the tolerance.
-    /// Straightening the path over much more than this gains no time.
     pub fn swerve(&self) -> f64 {
         let squared = self.tolerance / self.acceleration;
         self.speed * squared.sqrt().max((squared * self.ramp).cbrt())
     }
 
-    /// A move shorter than this is over too soon to be worth its joints.
+    /// Straightening the path over more than this distance gains no time.
+    pub fn reach(&self) -> f64 {
+        4.0 * self.swerve()
+    }
+
+    /// The length of the longest brief move.
     pub fn brief(&self) -> f64 {
-        self.speed * (2.0 * self.ramp).max(knob("BRIEF", 0.02))
+        self.speed * (2.0 * self.ramp).max(BRIEF)
     }
 
-    /// The largest sagitta of a brief arc that is smoothed.
-    pub fn arc_sagitta(&self) -> f64 {
-        self.tolerance * if self.ramp > 0.0 { knob("ARCJ", 8.0) } else { knob("ARC", 2.0) }
+    /// Whether an arc is so brief and so flat that it is smoothed like a row of segments.
+    pub fn smooths(&self, helix: &Helix) -> bool {
+        helix.sagitta() <= FLAT_ARC.0 * self.tolerance
+            && helix.sweep < FLAT_ARC.1
+            && helix.length() <= self.brief()
     }
 
-    /// The distance in which the curvature may build up on a bend of this `radius`.
+    /// The distance in which half the curvature may build up on a bend of this `radius`.
     pub fn easing(&self, radius: f64) -> f64 {
-        self.ramp * self.speed.min((self.acceleration * radius).sqrt())
+        0.5 * self.ramp * self.speed.min((self.acceleration * radius).sqrt())
     }
 }
