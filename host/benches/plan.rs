@@ -1,1 +1,71 @@
-fn main() {}
+//! A corner's linear program, and the whole plan from G-code to a job, in blocks a second.
+
+use std::fmt::Write;
+use std::hint::black_box;
+use std::path::Path;
+
+use criterion::{Criterion, Throughput, criterion_group, criterion_main};
+use hodo::corner::Corner;
+use hodo::gcode::{self, Setup};
+use hodo::geometry::Point;
+use hodo::job::Job;
+use hodo::machine::Machine;
+
+fn corner(criterion: &mut Criterion) {
+    let corner = Corner { vertex: Point::zeros(), directions: [Point::x(), Point::y()] };
+    let conic = corner.conic([corner.conic_leg(0.015, 1.0); 2], 1.0);
+    for subdivisions in [0, 2, 4] {
+        criterion.bench_function(&format!("corner/{subdivisions} subdivisions"), |bencher| {
+            bencher.iter(|| black_box(conic).quickest_feed(&Point::repeat(2000.0), 25.0, subdivisions))
+        });
+    }
+}
+
+/// A program of lines through the first `count` values of `point`.
+fn polyline(count: usize, point: impl FnMut(usize) -> [f64; 3]) -> String {
+    let mut text = "G21 G90 G1 F12000\n".to_owned();
+    (0..count).map(point).for_each(|[x, y, z]| writeln!(text, "X{x:.3} Y{y:.3} Z{z:.3}").unwrap());
+    text + "M2\n"
+}
+
+/// Passes of 120 steps over a bumpy surface.
+fn raster(count: usize) -> String {
+    polyline(count, |k| {
+        let (pass, step) = (k / 120, k % 120);
+        let (x, y) = ((if pass % 2 == 0 { step } else { 119 - step }) as f64 / 3.0, pass as f64 * 0.1);
+        [x, y, 2.0 * (x / 4.0).sin() * (y / 5.0).cos()]
+    })
+}
+
+/// Lines of several mm, with a sharp corner after each.
+fn scribble(count: usize) -> String {
+    let mut random = fastrand::Rng::with_seed(1);
+    polyline(count, |_| [(); 3].map(|()| 10.0 * random.f64()))
+}
+
+fn plan(criterion: &mut Criterion) {
+    let surface = Path::new(env!("CARGO_MANIFEST_DIR")).join("../examples/bench/surface3d.ngc");
+    let programs = [
+        ("surface3d", std::fs::read_to_string(surface).unwrap()),
+        ("corners", scribble(2000)),
+        ("raster of 10000", raster(10_000)),
+        ("raster of 100000", raster(100_000)),
+    ];
+    let jerk_limited = Machine::load("mill", &["axis.*.max_jerk=100000".to_owned()]).unwrap();
+    for (group, machine) in [("plan", Machine::mill()), ("plan with jerk", jerk_limited)] {
+        let mut group = criterion.benchmark_group(group);
+        for (name, text) in &programs {
+            group.sample_size(10).throughput(Throughput::Elements(text.lines().count() as u64));
+            group.bench_function(*name, |bencher| {
+                bencher.iter(|| {
+                    let file = Path::new(name);
+                    let reading = gcode::interpret(file, text.clone(), &machine, &Setup::default()).unwrap();
+                    Job::plan(file, reading.program, &machine, &|_| {}).unwrap()
+                })
+            });
+        }
+    }
+}
+
+criterion_group!(benches, corner, plan);
+criterion_main!(benches);

@@ -11,7 +11,7 @@ pub(super) type Loads = [f64; 3];
 const ALLOWED: Loads = [1.0 + 2e-7, 0.9996, 0.999];
 
 /// The share by which a fitted law may run above a constant feed, and above a varying one.
-const FEED_RIPPLE: [f64; 2] = [5e-5, 4e-4];
+const FEED_RIPPLE: [f64; 2] = [5e-5, 2e-4];
 
 /// Three axes' velocity, acceleration and jerk, then the feed: signed shares of what is allowed.
 type Signals = [f64; 10];

@@ -1,10 +1,9 @@
 //! Decides how two segments are joined: as they are, by a splice, or by a stop.
 
 use super::limits::load;
-use super::line;
 use super::segment::{Form, Segment};
 use super::splice::{Junction, Shape, Splice};
-use super::sweep;
+use super::{jerk, line, sweep};
 use crate::corner::{Corner, saved_on_leg};
 use crate::program::Blend;
 
@@ -31,6 +30,11 @@ const EASED_TURN: f64 = 0.1;
 
 /// A splice this many times larger than full feed needs is hardly felt, so none is larger.
 const AMPLE: f64 = 30.0;
+
+/// Under a jerk limit, a splice on a turn of more radians is timed against a stop, if the time to
+/// move by the tolerance is under `DOUBTFUL` of the time to brake and to regain speed.
+const SHARP_TURN: f64 = 0.25;
+const DOUBTFUL: f64 = 0.015;
 
 pub(super) enum Joint {
     Tangent,
@@ -100,7 +104,32 @@ fn smooth_splice(junction: &Junction, jump: f64) -> Option<Splice> {
         .max(speed.powi(3) * jump);
     let even = junction.speeds[0].max(junction.speeds[1]) < 1.05 * speed;
     let longest = (needed * if even { AMPLE } else { 3.0 }).max(4.0 * speed * line::LEAST_DURATION);
-    junction.splice(shape, longest)
+    let splice = junction.splice(shape, longest)?;
+    (!(straight && saves_little(junction)) || beats_stopping(junction, &splice)).then_some(splice)
+}
+
+/// Whether a corner between two lines may save less than the optimiser loses on their S-curves.
+fn saves_little(junction: &Junction) -> bool {
+    let limits = &junction.sides[0].limits;
+    let rounding = (junction.tolerance / limits.acceleration.min())
+        .sqrt()
+        .max((junction.tolerance / limits.jerk.min()).cbrt());
+    let ramp = |side: &Segment| {
+        let (length, bounds) = line::bounds(side);
+        let [rounding, steady, _] = line::s_curve_times(length, bounds);
+        2.0 * rounding + steady
+    };
+    junction.corner.turn() > SHARP_TURN && rounding < DOUBTFUL * junction.sides.map(ramp).iter().sum::<f64>()
+}
+
+/// Whether two lines, from rest to rest, are quicker with the splice than with a stop between them.
+fn beats_stopping(junction: &Junction, splice: &Splice) -> bool {
+    let [before, after] = junction.sides;
+    let legs = [before.trimmed([0.0, splice.cuts[0]]), after.trimmed([splice.cuts[1], 1.0])];
+    let run = [&legs[..1], &splice.segments, &legs[1..]].concat();
+    let motions = jerk::Solution::new(&run, &jerk::grid(&run), None).motions();
+    motions.iter().map(|motion| motion.duration).sum::<f64>()
+        < junction.sides.map(line::time_from_rest_to_rest).iter().sum::<f64>()
 }
 
 /// The seconds that a splice saves over a stop, between steady speeds on both sides.

@@ -98,6 +98,13 @@ pub(super) fn s_curve(line: &Segment, index: usize, spans: &mut Vec<Span>) {
     lay_out(line, index, &phases, spans);
 }
 
+/// The least seconds in which a line can be run on its own.
+pub(super) fn time_from_rest_to_rest(line: &Segment) -> f64 {
+    let (length, limits) = bounds(line);
+    let [rounding, steady, cruise] = s_curve_times(length, limits);
+    4.0 * rounding + 2.0 * steady + cruise
+}
+
 /// How long an S-curve spends in each phase of constant jerk, acceleration and speed.
 pub(super) fn s_curve_times(length: f64, [speed, acceleration, jerk]: [f64; 3]) -> [f64; 3] {
     let full = acceleration / jerk;

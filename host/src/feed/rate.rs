@@ -4,7 +4,7 @@
 //! run ahead of that rate by a burst. A window that holds the end of one run and the start of
 //! another then holds at most the steady count and two bursts.
 
-use super::segment::{Form, Segment, Span};
+use super::segment::{Form, Segment, Span, total_time};
 use super::{MAX_PIECES_PER_WINDOW, RATE_WINDOW};
 use crate::machine::Machine;
 
@@ -54,12 +54,14 @@ impl Rate {
     }
 
     /// Lowers the ceilings of the segments where pieces crowd. Returns whether any did.
-    pub fn relieve(self, run: &mut [Segment], spans: &[Span]) -> bool {
+    pub fn relieve(self, run: &mut [Segment], spans: &[Span], attempt: usize) -> bool {
+        // Slower pieces merge into fewer, so the first attempts add only part of the time that lacks.
+        let share = (0.35 * attempt as f64).min(1.0);
         let mut next = 0;
         for (end, crowd, lack) in self.crowds(spans) {
             if end >= next {
                 next = end + BURST;
-                self.slow_down(run, crowd, lack + 0.005 * self.window);
+                self.slow_down(run, crowd, share * lack + 0.005 * self.window);
             }
         }
         next > 0
@@ -105,8 +107,4 @@ impl Rate {
             run[segment].ceiling = run[segment].ceiling.min(ceiling);
         }
     }
-}
-
-fn total_time(spans: &[Span]) -> f64 {
-    spans.iter().map(|span| span.piece.duration).sum()
 }

@@ -91,7 +91,7 @@ impl Chunk {
                 Joint::Tangent => {}
                 Joint::Stop => after.segment.from_rest = true,
                 Joint::Spliced(mut splice) => {
-                    splice.segments[splice.handover].actions = std::mem::take(&mut after.segment.actions);
+                    splice.segments[splice.handover].actions = after.segment.actions.clone();
                     splice.segments.into_iter().try_for_each(|segment| stream.push(segment))?;
                 }
             }
@@ -102,15 +102,16 @@ impl Chunk {
     }
 }
 
+/// Sends the part of a move between two parameters. A splice before it has taken its actions.
 fn send(whole: Segment, xi: [f64; 2], stream: &mut Stream) -> Result<()> {
     if xi == [0.0, 1.0] {
-        stream.push(whole)
+        stream.push(whole.clone())?;
     } else if xi[1] - xi[0] > NOTHING_LEFT {
-        let trimmed = whole.trimmed(xi);
-        stream.push(Segment { from_rest: whole.from_rest, actions: whole.actions, ..trimmed })
-    } else {
-        Ok(())
+        let actions = if xi[0] == 0.0 { whole.actions.clone() } else { Vec::new() };
+        stream.push(Segment { from_rest: whole.from_rest, actions, ..whole.trimmed(xi) })?;
     }
+    stream.note_move(whole);
+    Ok(())
 }
 
 fn segment(element: &Element, machine: &Machine) -> Result<Segment> {

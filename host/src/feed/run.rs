@@ -1,10 +1,10 @@
 //! Times one run of segments from rest to rest, and makes sure of the result.
 
 use super::audit::{self, Loads};
-use super::cell::{Cell, Motion};
+use super::cell::Cell;
 use super::fit::{self, Fault};
 use super::rate::Rate;
-use super::segment::{Form, Segment, Span};
+use super::segment::{Form, Segment, Span, total_time};
 use super::{MIN_PIECE_DURATION, jerk, line, sweep};
 use crate::error::{Error, Result};
 
@@ -28,46 +28,57 @@ pub(super) fn plan(run: &mut [Segment], rate: Rate) -> Result<Vec<Span>> {
         return slowed_to_fit(spans, &[], rate);
     }
     let mut cells = if smooth { jerk::grid(run) } else { sweep::grid(run) };
+    let mut solution: Option<jerk::Solution> = None;
     let mut attempt = 1;
     loop {
-        let motions = if smooth { jerk::solve(run, &cells) } else { sweep::solve(run, &mut cells, [0.0; 2]) };
+        solution = smooth.then(|| jerk::Solution::new(run, &cells, solution));
+        let motions = match &solution {
+            Some(solution) => solution.motions(),
+            None => sweep::solve(run, &mut cells, [0.0; 2]),
+        };
         let (spans, faults) = fit::spans(run, &cells, &motions);
-        let crowded = rate.relieve(run, &spans);
-        if faults.is_empty() && !crowded || attempt == MAX_ATTEMPTS {
+        let crowded = rate.relieve(run, &spans, attempt);
+        if std::env::var_os("CELLS").is_some() { for (c,m) in cells.iter().zip(&motions) { let s=&run[c.segment]; let j=s.jet(c.xi[0]); eprintln!("cell seg {} {:?} l{:?} xi {:.4} w {:.5} dt {:.3}ms v {:.4} a {:.1} steady {:.2}", c.segment, s.form, s.lines, c.xi[0], s.measure_between(c.xi)*s.stretch(&j), m.duration*1e3, m.rate[0]*s.stretch(&j), m.acceleration[0]*s.stretch(&j), s.steady_speed(&j)); } }
+        if std::env::var_os("ATT").is_some() { eprintln!("attempt {attempt} segs {} cells {} spans {} T {:.4} faults {} crowded {crowded} worst {:?}", run.len(), cells.len(), spans.len(), spans.iter().map(|s| s.piece.duration).sum::<f64>(), faults.len(), faults.iter().take(3).map(|f| (f.cell, run[cells[f.cell].segment].form, motions[f.cell].duration as f32, f.loads.map(|l| l as f32))).collect::<Vec<_>>()); }
+        let mut parts = vec![1; cells.len()];
+        if let Some(solution) = solution.as_ref().filter(|_| attempt == 1 && !crowded) {
+            parts = (0..cells.len()).map(|k| solution.parts_wanted(k, motions[k].duration)).collect();
+        }
+        if faults.is_empty() && !crowded && parts.iter().all(|&count| count == 1) || attempt == MAX_ATTEMPTS {
             return slowed_to_fit(spans, &faults, rate);
         }
-        cells = mended(run, &cells, &motions, &faults, attempt);
+        for &Fault { cell: k, loads } in &faults {
+            let long = motions[k].duration > LONG_CELL;
+            let felt = solution.as_ref().map_or([1.0; 3], |solution| solution.loads(k));
+            hold_back(&mut cells[k], loads, felt, attempt, long);
+            parts[k] = parts[k].max(1 + usize::from(long));
+        }
+        cells = cells.iter().zip(parts).flat_map(|(cell, count)| cell.split(count)).collect();
         attempt += 1;
     }
 }
 
-/// The grid with each faulty cell held further from its limits, and cut in two if it is long.
-fn mended(
-    run: &[Segment],
-    cells: &[Cell],
-    motions: &[Motion],
-    faults: &[Fault],
-    attempt: usize,
-) -> Vec<Cell> {
-    let mut mended = Vec::with_capacity(cells.len() + faults.len());
-    let mut done = 0;
-    for &Fault { cell: k, loads } in faults {
-        let mut cell = cells[k];
-        let long = motions[k].duration > LONG_CELL;
-        // The plan may not have felt the limit that its piece broke.
-        let felt =
-            if run[0].limits.limit_jerk() { jerk::modelled_loads(run, cells, motions, k) } else { [1.0; 3] };
-        for kind in (0..3).filter(|&kind| loads[kind] > 1.0) {
-            let excess = loads[kind].min(3.0) / felt[kind].clamp(0.3, 1.0) - 1.0;
-            let caution = attempt as f64 * if long { 0.25 } else { 1.2 };
-            cell.share[kind] /= 1.0 + (excess * caution).min(3.0) + SPARE[kind] * attempt as f64;
-        }
-        mended.extend(&cells[done..k]);
-        mended.extend(cell.split(if long { 2 } else { 1 }));
-        done = k + 1;
+/// The pieces of `lines` with a stop after each, if they are quicker than `spans`.
+pub(super) fn quicker_with_stops(lines: &mut [Segment], spans: &[Span], rate: Rate) -> Option<Vec<Span>> {
+    let to_beat = total_time(spans);
+    if lines.iter().map(line::time_from_rest_to_rest).sum::<f64>() >= to_beat {
+        return None;
     }
-    mended.extend(&cells[done..]);
-    mended
+    let mut stopping = Vec::new();
+    for (segment, line) in lines.chunks_mut(1).enumerate() {
+        stopping.extend(plan(line, rate).ok()?.into_iter().map(|span| Span { segment, ..span }));
+    }
+    (total_time(&stopping) < to_beat).then_some(stopping)
+}
+
+/// Holds a cell further from each limit that its piece broke, of which the plan `felt` only a share.
+/// A `long` cell will be cut in two, which does most of the mending.
+fn hold_back(cell: &mut Cell, loads: Loads, felt: Loads, attempt: usize, long: bool) {
+    for kind in (0..3).filter(|&kind| loads[kind] > 1.0) {
+        let excess = loads[kind].min(3.0) / felt[kind].clamp(0.3, 1.0) - 1.0;
+        let caution = attempt as f64 * if long { 0.25 } else { 1.2 };
+        cell.share[kind] /= 1.0 + (excess * caution).min(3.0) + SPARE[kind] * attempt as f64;
+    }
 }
 
 /// Stretches time evenly until no limit is broken. That keeps the motion continuous.

@@ -127,3 +127,7 @@ pub(super) struct Span {
     pub xi: [f64; 2],
     pub piece: Piece,
 }
+
+pub(super) fn total_time(spans: &[Span]) -> f64 {
+    spans.iter().map(|span| span.piece.duration).sum()
+}

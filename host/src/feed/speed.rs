@@ -66,6 +66,12 @@ impl Speed {
             if a == b && m == n)
     }
 
+    /// Whether the feed's slope is sure to be the same on both sides of a joint.
+    pub fn runs_smoothly_into(&self, next: &Self) -> bool {
+        matches!((self, next), (Self::Constant(_), Self::Constant(_)))
+            || self.is_same_law(next) && self.tool_radius().is_none()
+    }
+
     /// The same feed, for what is left of a segment without its first `distance` mm.
     pub fn after(&self, distance: f64) -> Self {
         let mut rest = self.clone();

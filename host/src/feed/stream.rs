@@ -8,7 +8,7 @@ use rayon::prelude::*;
 
 use super::cell::Motion;
 use super::rate::Rate;
-use super::segment::{Segment, Span};
+use super::segment::{Form, Segment, Span};
 use super::{Event, MAX_PIECES_PER_WINDOW, audit, fit, line, run};
 use crate::corner::derivatives;
 use crate::error::Result;
@@ -27,6 +27,8 @@ struct Window {
     segments: Vec<Segment>,
     /// How many of the first are also the last of the window before.
     shared: usize,
+    /// The moves before their corners were rounded, if they are all lines and lie between real stops.
+    lines: Option<Vec<Segment>>,
 }
 
 struct Plan {
@@ -49,7 +51,7 @@ pub(super) struct Stream<'a> {
 
 impl<'a> Stream<'a> {
     pub fn new(rate: Rate, sink: &'a mut dyn FnMut(Event) -> Result<()>) -> Self {
-        let open = Window { segments: Vec::new(), shared: 0 };
+        let open = Window { segments: Vec::new(), shared: 0, lines: Some(Vec::new()) };
         Self { rate, sink, open, batch: Vec::new(), batched: 0, held: None, announced: 0 }
     }
 
@@ -68,6 +70,14 @@ impl<'a> Stream<'a> {
         Ok(())
     }
 
+    /// Takes the whole of a move, after what its splices leave of it has been pushed.
+    pub fn note_move(&mut self, whole: Segment) {
+        match &mut self.open.lines {
+            Some(lines) if whole.form == Form::Line => lines.push(whole),
+            lines => *lines = None,
+        }
+    }
+
     /// Sends all that is left.
     pub fn finish(mut self) -> Result<()> {
         self.close(0)?;
@@ -78,7 +88,9 @@ impl<'a> Stream<'a> {
     fn close(&mut self, shared: usize) -> Result<()> {
         let count = self.open.segments.len();
         if count > 0 {
-            let next = Window { segments: self.open.segments[count - shared..].to_vec(), shared };
+            let segments = self.open.segments[count - shared..].to_vec();
+            let next = Window { segments, shared, lines: (shared == 0).then(Vec::new) };
+            self.open.lines.take_if(|_| shared > 0);
             self.batch.push(std::mem::replace(&mut self.open, next));
             self.batched += count;
         }
@@ -130,7 +142,13 @@ impl<'a> Stream<'a> {
 
 impl Plan {
     fn new(mut window: Window, rate: Rate) -> Result<Self> {
-        Ok(Self { spans: run::plan(&mut window.segments, rate)?, window })
+        let mut spans = run::plan(&mut window.segments, rate)?;
+        if let Some(mut lines) = window.lines.take().filter(|lines| lines.len() > 1)
+            && let Some(stopping) = run::quicker_with_stops(&mut lines, &spans, rate)
+        {
+            (window.segments, spans) = (lines, stopping);
+        }
+        Ok(Self { window, spans })
     }
 }
 

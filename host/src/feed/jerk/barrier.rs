@@ -38,7 +38,8 @@ impl Side {
         self.inverse_slack = 1.0 / slack;
         let push = barrier * self.inverse_slack;
         self.dual = match self.dual {
-            0.0 => push,
+            // A bound that is near at the start is likely to bind, and to have a large multiplier.
+            0.0 => push * (super::knob(0) * self.inverse_slack).clamp(1.0, 50.0),
             dual => (dual + step * (self.target - dual)).max(0.1 * dual),
         };
         self.target = push;
@@ -53,12 +54,13 @@ impl Side {
     }
 }
 
-/// Moves `nodes`, which must be strictly within the limits, toward the least time.
-pub(super) fn minimise_time(models: &[Model], nodes: &mut [Node]) {
+/// Moves `nodes`, which must be strictly within the limits, toward the least time. `distance` is
+/// roughly how far off they are, from 0 to 1.
+pub(super) fn minimise_time(models: &[Model], nodes: &mut [Node], distance: f64) {
     let count = models.iter().map(|model| model.bounds.len() + model.jerks.len()).sum();
     let mut sides = vec![[Side::default(); 2]; count];
     let mut system = System::default();
-    let (mut weight, mut step) = (WEIGHT[0], 1.0);
+    let (mut weight, mut step) = (WEIGHT[0] * distance, 1.0);
     for _ in 0..MAX_ITERATIONS {
         system.clear(nodes.len());
         let mut rest = &mut sides[..];
@@ -77,6 +79,7 @@ pub(super) fn minimise_time(models: &[Model], nodes: &mut [Node]) {
         let inner = 1..nodes.len() - 1;
         let unrest = inner.map(|k| (direction[k].x / nodes[k].x).abs()).fold(0.0, f64::max);
         nodes.iter_mut().zip(direction).for_each(|(node, change)| *node += change * step);
+        if std::env::var_os("ITER").is_some() { eprintln!("iter n={} w={weight:.2e} step={step:.3} unrest={unrest:.3} T={}", models.len(), models.iter().zip(nodes.windows(2)).map(|(m,p)| m.motion(&state(p)).duration).sum::<f64>()); }
         if weight == WEIGHT[1] && step > 0.7 {
             return;
         }

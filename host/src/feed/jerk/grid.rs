@@ -9,11 +9,14 @@ use crate::feed::segment::{Form, Segment};
 /// The share of each limit that is planned for. The rest covers what the pieces add to the plan.
 const SHARE: Loads = [1.0, 0.994, 0.985];
 
+/// The same on a line, whose pieces add less.
+const LINE_SHARE: Loads = [1.0, 0.997, 0.99];
+
 /// The most that a cell turns, in radians.
 const MAX_TURN: f64 = 0.3;
 
 /// Cells are made no shorter than this many seconds, which the link could not keep up with.
-const FINEST: f64 = 1.5e-3;
+pub(super) const FINEST: f64 = 1.5e-3;
 
 /// A cell may be longer by this share of its distance from a slow place.
 const GROWTH: f64 = 0.5;
@@ -37,6 +40,9 @@ pub(in crate::feed) fn grid(run: &[Segment]) -> Vec<Cell> {
         turn < 2.0 * MAX_TURN && cell::length(segment, jets) < 2.0 * FINEST * speed
             || turn < MAX_TURN && lump < 0.1 && cell::follows_law(segment, jets, 2e-2)
     });
+    for cell in cells.iter_mut().filter(|cell| run[cell.segment].form == Form::Line) {
+        cell.share = LINE_SHARE;
+    }
     let survey = |cell: &Cell| Survey::new(&run[cell.segment], cell);
     for end in [0, 1] {
         let index = end * (cells.len() - 1);
@@ -91,7 +97,9 @@ fn sizes(run: &[Segment], cells: &[Cell], surveys: &[Survey]) -> Vec<f64> {
     for k in 1..count {
         let (before, after) = (&surveys[k - 1], &surveys[k]);
         let speed = before.slowest.min(after.slowest);
-        if speed < 0.98 * before.free.max(after.free) {
+        let [from, to] = [k - 1, k].map(|cell| cells[cell].segment);
+        let kinked = from != to && !run[from].speed.runs_smoothly_into(&run[to].speed);
+        if kinked || speed < 0.98 * before.free.max(after.free) {
             sizes[k] = speed * (0.4 * jerk_time(&run[cells[k].segment].limits, speed)).max(FINEST);
         }
     }

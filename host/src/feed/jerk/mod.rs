@@ -14,7 +14,7 @@ use super::audit::{self, Loads};
 use super::cell::{Cell, Motion};
 use super::segment::Segment;
 pub(super) use grid::grid;
-use model::Model;
+use model::{Model, State};
 
 /// The squared speed and the acceleration along the path.
 type Node = Vector2<f64>;
@@ -25,39 +25,121 @@ const NEARLY_STEADY: f64 = 2e-3;
 /// What that may add to the acceleration and the jerk, out of the share that the grid holds back.
 const SETTLING_ALLOWANCE: f64 = 1.002;
 
-/// The motion through `cells`, from rest to rest.
-pub(super) fn solve(run: &[Segment], cells: &[Cell]) -> Vec<Motion> {
-    let last = cells.len() - 1;
-    let models: Vec<Model> = (cells.iter().enumerate())
-        .map(|(k, cell)| Model::new(&run[cell.segment], cell, [k == 0, k == last]))
-        .collect();
-    let mut nodes = first_guess(&models);
-    barrier::minimise_time(&models, &mut nodes);
-    settle(&models, &mut nodes);
-    models.iter().zip(nodes.windows(2)).map(|(model, pair)| model.motion(&model::state(pair))).collect()
+/// How far inside its limits a search starts, as a share of the squared speed: with no earlier
+/// solution, and with one.
+const CLEARANCE: [f64; 2] = [0.2, 0.02];
+
+/// A cell is subdivided if that would save more seconds than this.
+const WORTH_SPLITTING: f64 = 1e-4;
+
+/// The motion through a grid, from rest to rest.
+pub(super) struct Solution {
+    cells: Vec<Cell>,
+    models: Vec<Model>,
+    nodes: Vec<Node>,
 }
 
-/// The loads that the optimiser sees in a cell of `cells` under `motions`.
-pub(super) fn modelled_loads(run: &[Segment], cells: &[Cell], motions: &[Motion], k: usize) -> Loads {
-    let (segment, motion) = (&run[cells[k].segment], &motions[k]);
-    let nodes = [0, 1].map(|end| {
-        let jet = segment.jet(cells[k].xi[end]);
-        let (stretch, square) = (segment.stretch(&jet), motion.rate[end].powi(2));
-        Node::new(
-            stretch * stretch * square,
-            stretch * motion.acceleration[end] + segment.stretch_slope(&jet) * square,
-        )
-    });
-    Model::new(segment, &cells[k], [k == 0, k == cells.len() - 1]).loads(&model::state(&nodes))
+impl Solution {
+    /// `earlier`, a solution on the same grid or a coarser one, shortens the search.
+    pub fn new(run: &[Segment], cells: &[Cell], earlier: Option<Self>) -> Self {
+        let last = cells.len() - 1;
+        let models: Vec<Model> = (cells.iter().enumerate())
+            .map(|(k, cell)| Model::new(&run[cell.segment], cell, [k == 0, k == last]))
+            .collect();
+        let resumed = earlier.map(|earlier| earlier.resampled(run, cells)).and_then(|nodes| {
+            let scale = (1.0 - CLEARANCE[1]) * headroom(&models, &nodes);
+            let mut states = models.iter().zip(nodes.windows(2).map(model::state));
+            let moves = states.all(|(model, state)| model.controls.iter().all(|b| b.dot(&state) > 0.0));
+            (moves && scale > 0.5).then_some((nodes, scale))
+        });
+        let distance = resumed.as_ref().map_or(1.0, |(_, scale)| (1.0 - scale).max(CLEARANCE[1]) * knob(2));
+        let (mut nodes, scale) = resumed.unwrap_or_else(|| {
+            let nodes = first_guess(&models);
+            let scale = (1.0 - CLEARANCE[0]) * headroom(&models, &nodes);
+            (nodes, scale)
+        });
+        nodes.iter_mut().for_each(|node| *node *= scale);
+        barrier::minimise_time(&models, &mut nodes, distance);
+        settle(&models, &mut nodes);
+        Self { cells: cells.to_vec(), models, nodes }
+    }
+
+    fn state(&self, k: usize) -> State {
+        model::state(&self.nodes[k..k + 2])
+    }
+
+    pub fn motions(&self) -> Vec<Motion> {
+        self.models.iter().enumerate().map(|(k, model)| model.motion(&self.state(k))).collect()
+    }
+
+    /// The loads that the optimiser sees in cell `k`.
+    pub fn loads(&self, k: usize) -> Loads {
+        self.models[k].loads(&self.state(k))
+    }
+
+    /// Into how many parts to cut cell `k`, by the time that it loses if it changes the acceleration
+    /// more slowly than the jerk allows.
+    pub fn parts_wanted(&self, k: usize, duration: f64) -> usize {
+        let (model, change) = (&self.models[k], (self.nodes[k + 1].y - self.nodes[k].y).abs());
+        let needed = change / model.weakest[1];
+        let lost = change * (duration * duration - needed * needed) / 24.0 * duration / model.length;
+        let parts = (lost / WORTH_SPLITTING).sqrt().ceil().min(duration / grid::FINEST);
+        (parts as usize).clamp(1, 4)
+    }
+
+    /// The same motion at the nodes of a finer grid.
+    fn resampled(&self, run: &[Segment], finer: &[Cell]) -> Vec<Node> {
+        let mut nodes = vec![Node::zeros(); finer.len() + 1];
+        let mut k = 0;
+        for (node, cell) in nodes.iter_mut().zip(finer).skip(1) {
+            let next = self.cells.get(k + 1);
+            if next.is_some_and(|next| (next.segment, next.xi[0]) == (cell.segment, cell.xi[0])) {
+                k += 1;
+                *node = self.nodes[k];
+                continue;
+            }
+            let (segment, whole) = (&run[cell.segment], self.cells[k].xi);
+            let share = segment.measure_between([whole[0], cell.xi[0]]) / segment.measure_between(whole);
+            let [rate, acceleration] = self.models[k].motion_at(&self.state(k), share);
+            let jet = segment.jet(cell.xi[0]);
+            let stretch = segment.stretch(&jet);
+            let along = stretch * acceleration + segment.stretch_slope(&jet) * rate * rate;
+            *node = Node::new((stretch * rate).powi(2), along);
+        }
+        nodes
+    }
 }
 
-/// A smooth motion, strictly within every limit.
+/// By what factor the squared speeds can grow before a limit is met.
+fn headroom(models: &[Model], nodes: &[Node]) -> f64 {
+    let loads = models.iter().zip(nodes.windows(2)).map(|(model, pair)| model.loads(&model::state(pair)));
+    loads.map(audit::slowdown).fold(0.0, f64::max).powi(-2)
+}
+
+/// A smooth motion that is near to keeping every limit.
 fn first_guess(models: &[Model]) -> Vec<Node> {
-    let count = models.len();
-    let mut speeds = vec![0.0; count + 1];
-    for k in 1..count {
+    let mut speeds = vec![0.0; models.len() + 1];
+    for k in 1..models.len() {
         speeds[k] = models[k - 1].steady_speed.min(models[k].steady_speed);
     }
+    // The whole guess is slowed for its worst cell, so slow the bad ones on their own first.
+    for _ in 0..knob(1) as usize {
+        let nodes = smooth_below(models, &mut speeds);
+        for (k, model) in models.iter().enumerate() {
+            let slowdown = audit::slowdown(model.loads(&model::state(&nodes[k..k + 2]))).min(4.0);
+            for end in [k, k + 1] {
+                speeds[end] = speeds[end].min(nodes[end].x.sqrt() / slowdown);
+            }
+        }
+    }
+    smooth_below(models, &mut speeds)
+}
+
+pub fn knob(k: usize) -> f64 { static K: std::sync::OnceLock<Vec<f64>> = std::sync::OnceLock::new(); K.get_or_init(|| std::env::var("K").unwrap_or("0.3 2 1".into()).split(' ').map(|v| v.parse().unwrap()).collect())[k] }
+
+/// Lowers `speeds` until they change gently, and gives each node an acceleration.
+fn smooth_below(models: &[Model], speeds: &mut [f64]) -> Vec<Node> {
+    let count = models.len();
     for k in 0..count {
         speeds[k + 1] = speeds[k + 1].min(models[k].gently_from(speeds[k]));
     }
@@ -72,12 +154,7 @@ fn first_guess(models: &[Model]) -> Vec<Node> {
         let acceleration = if before * after > 0.0 { 2.0 * before * after / (before + after) } else { 0.0 };
         nodes[k] = Node::new(speeds[k].powi(2), acceleration);
     }
-    let slowdowns = models
-        .iter()
-        .zip(nodes.windows(2))
-        .map(|(model, pair)| audit::slowdown(model.loads(&model::state(pair))));
-    let scale = 0.8 / slowdowns.fold(0.0, f64::max).powi(2);
-    nodes.iter().map(|node| node * scale).collect()
+    nodes
 }
 
 /// A barrier method stops just short of a bound. Puts the nodes that cruise exactly on their feed.

@@ -38,9 +38,10 @@ pub(super) struct Model {
     pub steady_speed: f64,
     pub length: f64,
     /// The least acceleration and jerk limits.
-    weakest: [f64; 2],
-    /// The measure's first two derivatives in u, at each end.
-    ends: [[f64; 2]; 2],
+    pub weakest: [f64; 2],
+    /// The measure across the cell.
+    width: f64,
+    rests: [bool; 2],
 }
 
 impl Model {
@@ -100,7 +101,8 @@ impl Model {
             steady_speed,
             length,
             weakest: [limits.acceleration.min(), limits.jerk.min()],
-            ends: [measures[0], measures[3]].map(|measure| [measure[1], measure[2]]),
+            width,
+            rests,
         }
     }
 
@@ -125,12 +127,21 @@ impl Model {
 
     pub fn motion(&self, state: &State) -> Motion {
         let controls = self.controls.map(|control| control.dot(state));
-        let ends = [0, 1].map(|end| {
-            let ([b, b1, _], [m1, m2]) = (cubic_jet(&controls, end as f64), self.ends[end]);
-            (m1 * b.sqrt(), m2 * b + m1 * b1 / 2.0)
-        });
+        let ends = [0.0, 1.0].map(|share| self.motion_at(state, share));
         let duration = integrate(|u| 1.0 / cubic_jet(&controls, u)[0].sqrt(), 0.0, 1.0, 1);
-        Motion { rate: ends.map(|end| end.0), acceleration: ends.map(|end| end.1), duration }
+        Motion { rate: ends.map(|end| end[0]), acceleration: ends.map(|end| end[1]), duration }
+    }
+
+    /// The measure's first two time derivatives, where it has covered `share` of the cell.
+    pub fn motion_at(&self, state: &State, share: f64) -> [f64; 2] {
+        let u = match self.rests {
+            [true, _] => share.cbrt(),
+            [_, true] => 1.0 - (1.0 - share).cbrt(),
+            _ => share,
+        };
+        let [b, b1, _] = cubic_jet(&self.controls.map(|control| control.dot(state)), u);
+        let [_, m1, m2, _] = measure_jet(u, self.rests).map(|term| term * self.width);
+        [m1 * b.sqrt(), m2 * b + m1 * b1 / 2.0]
     }
 }
 

@@ -1,0 +1,67 @@
+//! The benchmark programs: as they are, turned, rescaled and coarsely rounded.
+
+use std::path::PathBuf;
+
+use hodo::gcode::{self, Setup};
+use hodo::geometry::Point;
+use hodo::machine::Machine;
+use hodo::program::{Program, Shape, Step};
+
+use crate::{assert_near, duration, judge, mill, mills, pieces, plan};
+
+/// Seconds, at a tolerance of 0.015 mm.
+pub const TARGETS: [(&str, f64); 6] =
+    [("square", 3.90), ("star", 4.80), ("zigzag", 5.92), ("polycurve", 2.04), ("surface3d", 12.00), ("helix", 3.91)];
+
+/// How much longer they may take without a jerk limit, and with one.
+pub const FACTORS: [f64; 2] = [1.0, 1.25];
+
+pub fn file(name: &str) -> PathBuf {
+    hodo_tests::root().join(format!("examples/bench/{name}.ngc"))
+}
+
+/// The judged time of a benchmark with each of its points moved by `map`.
+fn time(name: &str, machine: &Machine, map: impl Fn(Point) -> Point) -> f64 {
+    let mut program: Program = gcode::read(&file(name), machine, &Setup::default()).unwrap().program;
+    for step in &mut program.steps {
+        let Step::Move(step) = step else { continue };
+        step.end = map(step.end);
+        if let Shape::Arc(arc) = &mut step.shape {
+            arc.centre = map(arc.centre);
+        }
+    }
+    let events = plan(&program, machine);
+    judge::tolerance(&pieces(&events), &program, machine.path.tolerance).unwrap();
+    duration(&events)
+}
+
+#[test]
+fn they_meet_their_targets_even_when_rounded_to_three_decimals() {
+    for (machine, factor) in mills(&[]).iter().zip(FACTORS) {
+        for (name, target) in TARGETS {
+            for scale in [1e6, 1e3] {
+                let time = time(name, machine, |point| point.map(|x| (x * scale).round() / scale));
+                assert!(time <= factor * target, "{name} takes {time} s");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_quarter_turn_leaves_their_times_alone() {
+    for (name, _) in TARGETS {
+        let turned = time(name, &mill(&[]), |point| Point::new(-point.y, point.x, point.z));
+        assert_near(turned, time(name, &mill(&[]), |point| point), 1e-3);
+    }
+}
+
+/// With every length a quarter, the same motion takes half the time at half the speed.
+#[test]
+fn their_times_scale_with_their_size() {
+    let turn = |point: Point| Point::new(0.8 * point.x - 0.6 * point.y, 0.6 * point.x + 0.8 * point.y, point.z);
+    let large = mill(&["axis.*.max_velocity=100", "path.tolerance=0.04"]);
+    let small = mill(&["axis.*.max_velocity=50", "path.tolerance=0.01"]);
+    for (name, _) in TARGETS {
+        assert_near(time(name, &small, |point| turn(point) / 4.0), time(name, &large, turn) / 2.0, 0.01);
+    }
+}

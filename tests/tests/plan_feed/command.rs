@@ -1,0 +1,90 @@
+//! `hodo plan`, judged from its traces and job files.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use hodo::geometry::Point;
+use hodo_tests::{has_tool, hodo, json, root};
+
+use crate::benchmarks::{FACTORS, TARGETS, file as benchmark};
+
+const JERK: [&str; 2] = ["--set", crate::JERK];
+
+/// A Python that has the checker's libraries.
+fn python() -> Option<&'static str> {
+    ["python3", "/usr/bin/python3"].into_iter().find(|python| {
+        Command::new(python).args(["-c", "import scipy"]).output().is_ok_and(|output| output.status.success())
+    })
+}
+
+fn write_program(folder: &Path, text: &str) -> PathBuf {
+    let file = folder.join("test.ngc");
+    fs::write(&file, format!("G21 G90 G17\n{text}\nM2\n")).unwrap();
+    file
+}
+
+#[test]
+fn an_outside_checker_accepts_the_benchmark_traces_within_their_targets() {
+    let checker = root().join("../shared/tools/check-trace");
+    let Some(python) = (checker.exists() && has_tool("rs274")).then(python).flatten() else {
+        return eprintln!("skipped: this needs ../shared/tools/check-trace and scipy");
+    };
+    let folder = tempfile::tempdir().unwrap();
+    let trace = folder.path().join("trace.csv");
+    for (settings, jerk, factor) in [(&[][..], "inf", FACTORS[0]), (&JERK[..], "100000", FACTORS[1])] {
+        for (name, target) in TARGETS {
+            json(hodo().arg("plan").arg(benchmark(name)).arg("--trace").arg(&trace).args(settings));
+            let mut check = Command::new(python);
+            let output = check.args([&checker, &benchmark(name), &trace]).args(["--jmax", jerk]).output().unwrap();
+            let [verdict, log] = [&output.stdout, &output.stderr].map(|text| String::from_utf8_lossy(text));
+            assert!(output.status.success(), "{name}: {verdict}{log}");
+            let time = serde_json::from_str::<serde_json::Value>(&verdict).unwrap()["time_s"].as_f64().unwrap();
+            assert!(time <= factor * target, "{name} takes {time} s");
+        }
+    }
+}
+
+#[test]
+fn the_job_does_not_depend_on_the_number_of_threads() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("part.job");
+    for settings in [&[][..], &JERK] {
+        let [alone, together] = ["1", "3"].map(|threads| {
+            let mut plan = hodo();
+            plan.env("RAYON_NUM_THREADS", threads).arg("plan").arg(benchmark("surface3d"));
+            json(plan.arg("-o").arg(&file).args(settings));
+            fs::read(&file).unwrap()
+        });
+        assert!(alone == together);
+    }
+}
+
+/// A feed that is linear in arc length grows exponentially in time.
+#[test]
+fn the_interpolator_follows_a_feed_law() {
+    let folder = tempfile::tempdir().unwrap();
+    let text = "G1 X20 F600\nG05 H5 F1 U600 V6000\nG05 X108 Y60 A10 B10 C10 P0 Q3 R6\nG1 X116 Y75 F6000";
+    let (program, trace) = (write_program(folder.path(), text), folder.path().join("trace.csv"));
+    json(hodo().arg("plan").arg(program).arg("--trace").arg(&trace));
+    let point = |row: &str| Point::from_iterator(row.split(',').skip(1).map(|word| word.parse().unwrap()).take(3));
+    let points: Vec<Point> = fs::read_to_string(trace).unwrap().lines().skip(1).map(point).collect();
+    let (start, growth) = (20.0 / 10.0 + 10.0 / (2.0 * 2000.0), 90.0 / 112.0);
+    // The block lasts ln 10 / growth, or 2.865 s.
+    for sample in 2010..4860 {
+        let speed = (points[sample + 1] - points[sample - 1]).norm() / 2e-3;
+        let expected = 10.0 * (growth * (sample as f64 * 1e-3 - start)).exp();
+        assert!((speed / expected - 1.0).abs() < 1e-3, "{speed} mm/s, not {expected}, at {sample} ms");
+    }
+}
+
+#[test]
+fn a_drive_too_weak_for_its_limits_still_holds_the_contour() {
+    let folder = tempfile::tempdir().unwrap();
+    let program = write_program(folder.path(), "G1 X10 Y4 F12000\nG2 X14 I2");
+    let [strong, weak] = ["10", "1.5"].map(|volts| {
+        let result = json(hodo().arg("sim").arg(&program).arg(format!("--set=axis.x.max_output={volts}")));
+        ["cycle_time_s", "max_contour_error_mm"].map(|key| result[key].as_f64().unwrap())
+    });
+    assert!(weak[0] > 1.2 * strong[0] && weak[1] < 1e-3, "{weak:?}, and {strong:?} with the full output");
+}
