@@ -126,7 +126,7 @@ fn brief(course: &Course, session: &Session) {
     course.briefing.iter().for_each(|note| eprintln!("{note}"));
 }
 
-fn confirm() -> Result<()> {
+pub(super) fn confirm() -> Result<()> {
     eprint!("The machine will move. Start? [y/N] ");
     let mut answer = String::new();
     io::stdin().read_line(&mut answer)?;

@@ -8,8 +8,6 @@ use super::rounded;
 use crate::error::{Error, Result};
 use crate::machine::{Axis, Drive, Effort};
 
-/// Seconds between readings.
-const INTERVAL: f64 = 1e-3;
 /// Intervals in each smoothing window: enough to average out the encoder's steps.
 const WINDOW: usize = 32;
 /// Above this share of unexplained command, the fit says nothing about the axis.
@@ -45,6 +43,11 @@ pub struct Reading {
     pub position: f64,
     /// The mean command over the millisecond that ends here, positive towards positive positions.
     pub volts: f64,
+}
+
+impl Reading {
+    /// Seconds from one to the next.
+    pub const INTERVAL: f64 = 1e-3;
 }
 
 /// The model that explains the readings best.
@@ -116,10 +119,10 @@ fn equation(window: &[Reading], count: f64) -> Option<(Vector4<f64>, f64)> {
     let weight = |k: usize| (PI * k as f64 / WINDOW as f64).sin().powi(2) * 2.0 / WINDOW as f64;
     let (mut acceleration, mut velocity, mut volts) = (0.0, 0.0, 0.0);
     for (k, pair) in window.windows(2).enumerate() {
-        let speed = (pair[1].position - pair[0].position) / INTERVAL;
+        let speed = (pair[1].position - pair[0].position) / Reading::INTERVAL;
         let mean_weight = (weight(k) + weight(k + 1)) / 2.0;
         // By parts: the mean of a under the window is minus that of v under its slope.
-        acceleration -= speed * (weight(k + 1) - weight(k)) / INTERVAL;
+        acceleration -= speed * (weight(k + 1) - weight(k)) / Reading::INTERVAL;
         velocity += speed * mean_weight;
         volts += pair[1].volts * mean_weight;
     }

@@ -17,6 +17,7 @@ mod session;
 mod telemetry;
 mod timeline;
 mod travel;
+mod trial;
 
 pub(crate) use console::{Console, Key};
 pub use course::{Course, Restart};

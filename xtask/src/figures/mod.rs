@@ -2,8 +2,12 @@
 
 mod card;
 mod cargo;
+mod compensation;
+mod coupling;
 mod cycle_times;
 mod interpolators;
+mod run;
+mod vibration;
 
 use std::fs;
 use std::path::Path;
@@ -20,6 +24,9 @@ const FIGURES: &[(&str, Generator)] = &[
     ("tick", card::tick),
     ("boards", card::boards),
     ("interpolators", interpolators::generate),
+    ("compensation", compensation::generate),
+    ("coupling", coupling::generate),
+    ("vibration", vibration::generate),
 ];
 
 pub fn regenerate(names: &[String]) -> Result<()> {
