@@ -5,9 +5,9 @@
 use std::path::Path;
 use std::sync::LazyLock;
 
-use hodo::gcode::{self, Setup};
-use hodo::machine::{Machine, Tool, UserCode};
-use hodo::program::{Feed, Shape};
+use hodo::internals::gcode::{self, Setup};
+use hodo::internals::machine::{Machine, Tool, UserCode};
+use hodo::internals::program::{Feed, Shape};
 
 static MACHINE: LazyLock<Machine> = LazyLock::new(|| {
     let mut machine = Machine::mill();
@@ -21,7 +21,7 @@ static MACHINE: LazyLock<Machine> = LazyLock::new(|| {
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let read = |text| gcode::interpret(Path::new("fuzz"), text, &MACHINE, &Setup::default());
-    let reading = match hodo::text::decode(bytes.to_vec()).and_then(read) {
+    let reading = match hodo::internals::text::decode(bytes.to_vec()).and_then(read) {
         Ok(reading) => reading,
         Err(error) => return assert!(!error.to_string().contains(|c: char| c.is_control() && c != '\n')),
     };

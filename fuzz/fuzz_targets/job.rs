@@ -6,9 +6,9 @@ use std::path::Path;
 use std::sync::LazyLock;
 
 use crc::{CRC_32_ISO_HDLC, Crc};
-use hodo::geometry::Point;
-use hodo::job::{Job, JobWriter};
-use hodo::machine::Machine;
+use hodo::Point;
+use hodo::internals::job::{Job, JobWriter};
+use hodo::internals::machine::Machine;
 use tempfile::NamedTempFile;
 
 /// The magic and the version.

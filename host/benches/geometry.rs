@@ -3,9 +3,9 @@
 use std::hint::black_box;
 
 use criterion::{BenchmarkId, Criterion, Throughput, criterion_group, criterion_main};
-use hodo::geometry::{PlanarPh, Point, SpatialPh};
-use hodo::machine::Machine;
-use hodo::program::{Blend, Feed, Move, Program, Shape, Step};
+use hodo::internals::geometry::{PlanarPh, Point, SpatialPh};
+use hodo::internals::machine::Machine;
+use hodo::internals::program::{Blend, Feed, Move, Program, Shape, Step};
 
 fn hermite(criterion: &mut Criterion) {
     let ends = [Point::zeros(), Point::new(3.0, 1.0, 0.5)];
@@ -35,7 +35,7 @@ fn fitting(criterion: &mut Criterion) {
     for blocks in [10_000, 100_000] {
         group.throughput(Throughput::Elements(blocks.into()));
         group.bench_with_input(BenchmarkId::from_parameter(blocks), &wave(blocks), |bencher, program| {
-            bencher.iter(|| hodo::path::build(program, &machine).expect("a path"))
+            bencher.iter(|| hodo::internals::path::build(program, &machine).expect("a path"))
         });
     }
     group.finish();

@@ -3,10 +3,10 @@
 use std::hint::black_box;
 
 use criterion::{Criterion, criterion_group, criterion_main};
-use hodo::geometry::{Point, Polynomial5, Quintic};
-use hodo::machine::Machine;
-use hodo::metrology::ContourMeter;
-use hodo::plant::{Command, Plant};
+use hodo::internals::geometry::{Point, Polynomial5, Quintic};
+use hodo::internals::machine::Machine;
+use hodo::internals::metrology::ContourMeter;
+use hodo::internals::plant::{Command, Plant};
 
 /// A twisted quintic about 40 mm long.
 fn curve() -> Quintic {

@@ -3,8 +3,8 @@
 use std::path::Path;
 
 use criterion::{BatchSize, Criterion, Throughput, criterion_group, criterion_main};
-use hodo::gcode::{self, Setup};
-use hodo::machine::Machine;
+use hodo::internals::gcode::{self, Setup};
+use hodo::internals::machine::Machine;
 
 const BLOCKS: u32 = 100_000;
 

@@ -5,11 +5,11 @@ use std::hint::black_box;
 use std::path::Path;
 
 use criterion::{Criterion, Throughput, criterion_group, criterion_main};
-use hodo::corner::Corner;
-use hodo::gcode::{self, Setup};
-use hodo::geometry::Point;
-use hodo::job::Job;
-use hodo::machine::Machine;
+use hodo::Point;
+use hodo::internals::corner::Corner;
+use hodo::internals::gcode::{self, Setup};
+use hodo::internals::job::Job;
+use hodo::internals::machine::Machine;
 
 fn corner(criterion: &mut Criterion) {
     let corner = Corner { vertex: Point::zeros(), directions: [Point::x(), Point::y()] };

@@ -3,8 +3,8 @@
 use std::hint::black_box;
 
 use criterion::{Criterion, criterion_group, criterion_main};
-use hodo::geometry::Point;
-use hodo::surface::{Contouring, Finish, Patch, Surface, Triangle, orient};
+use hodo::Point;
+use hodo::internals::surface::{Contouring, Finish, Patch, Surface, Triangle, orient};
 
 fn hills(x: f64, y: f64) -> Point {
     Point::new(x, y, 8.0 * (x / 11.0).sin() * (y / 14.0).cos())

@@ -3,10 +3,10 @@
 use std::path::Path;
 
 use criterion::{BatchSize, Criterion, Throughput, criterion_group, criterion_main};
-use hodo::gcode::{self, Setup};
-use hodo::job::Job;
-use hodo::machine::Machine;
-use hodo::sim::{Driver, Engine, SimulatedCard, Simulation};
+use hodo::internals::gcode::{self, Setup};
+use hodo::internals::job::Job;
+use hodo::internals::machine::Machine;
+use hodo::internals::sim::{Driver, Engine, SimulatedCard, Simulation};
 use hodo_fixed_core::card::Sensed;
 
 /// surface3d.ngc, on a machine with every control feature on.

@@ -1,3 +1,3 @@
 fn main() -> std::process::ExitCode {
-    hodo::cli::main()
+    hodo::command_line()
 }

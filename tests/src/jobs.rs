@@ -3,11 +3,11 @@
 use std::fmt::Write;
 use std::path::Path;
 
-use hodo::feed::{Event, Piece};
-use hodo::gcode::{self, Setup};
-use hodo::job::{Job, JobWriter};
-use hodo::machine::Machine;
-use hodo::sim::{Driver, Engine, SimulatedCard};
+use hodo::internals::feed::{Event, Piece};
+use hodo::internals::gcode::{self, Setup};
+use hodo::internals::job::{Job, JobWriter};
+use hodo::internals::machine::Machine;
+use hodo::internals::sim::{Driver, Engine, SimulatedCard};
 
 /// A built-in machine with `KEY=VALUE` overrides. `axis.*.` stands for all three axes.
 pub fn machine(name: &str, overrides: &[&str]) -> Machine {

@@ -1,6 +1,7 @@
 //! Helpers shared by the end-to-end tests.
 
 pub mod jobs;
+pub mod shared;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -39,11 +40,14 @@ pub fn has_tool(name: &str) -> bool {
     let paths = std::env::var_os("PATH").unwrap_or_default();
     let found = std::env::split_paths(&paths).any(|folder| folder.join(name).is_file());
     if !found {
-        let required = std::env::var_os("HODO_REQUIRE_TOOLS").is_some();
-        assert!(!required, "{name} is not installed");
-        eprintln!("skipped: {name} is not installed; `cargo xtask test` installs it");
+        skip(name);
     }
     found
+}
+
+fn skip(missing: &str) {
+    assert!(std::env::var_os("HODO_REQUIRE_TOOLS").is_none(), "{missing} is not installed");
+    eprintln!("skipped: {missing} is not installed; `cargo xtask test` installs it");
 }
 
 /// Prints a measurement, which `cargo xtask figures` takes into the manual.

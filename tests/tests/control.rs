@@ -2,9 +2,9 @@
 
 use std::fs;
 
-use hodo::geometry::Point;
-use hodo::job::to_point;
-use hodo::sim::Engine;
+use hodo::Point;
+use hodo::internals::job::to_point;
+use hodo::internals::sim::Engine;
 use hodo_fixed_core::link::{Request, motion};
 use hodo_fixed_core::number::Word;
 use hodo_fixed_core::registers::Setting;

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use hodo::sim::{Engine, Simulation};
+use hodo::internals::sim::{Engine, Simulation};
 use hodo_tests::jobs::{machine, plan};
 
 const NATURAL: f64 = TAU * 40.0;

@@ -2,9 +2,9 @@
 
 use std::collections::VecDeque;
 
-use hodo::job::Job;
-use hodo::machine::{Drive, Machine};
-use hodo::sim::{Cosimulation, Driver, Engine, SimulatedCard, Simulation};
+use hodo::internals::job::Job;
+use hodo::internals::machine::{Drive, Machine};
+use hodo::internals::sim::{Cosimulation, Driver, Engine, SimulatedCard, Simulation};
 use hodo_fixed_core::card::{Card, Sensed};
 use hodo_fixed_core::control::{DriveMode, SpindleMode, Watch, command};
 use hodo_fixed_core::link::{CLOCKS_PER_BYTE, Identity, Request};

@@ -1,12 +1,12 @@
 //! The card's contour error against the Laguerre oracle, every tick.
 
-use hodo::feed::Piece;
-use hodo::geometry::{Point, Polynomial5, Quintic};
-use hodo::job::{Item, Job, to_point};
-use hodo::link::{self, Feeder};
-use hodo::machine::Machine;
-use hodo::metrology::ContourMeter;
-use hodo::sim::{Engine, SimulatedCard};
+use hodo::internals::feed::Piece;
+use hodo::internals::geometry::{Point, Polynomial5, Quintic};
+use hodo::internals::job::{Item, Job, to_point};
+use hodo::internals::link::{self, Feeder};
+use hodo::internals::machine::Machine;
+use hodo::internals::metrology::ContourMeter;
+use hodo::internals::sim::{Engine, SimulatedCard};
 use hodo_fixed_core::card::{Card, Sensed};
 use hodo_fixed_core::control::command;
 use hodo_fixed_core::link::{Request, motion};

@@ -1,9 +1,10 @@
 //! Other people's programs, if `../shared` holds them: each is planned, and its trace judged by `check-trace`.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::Command;
 
-use hodo_tests::{failure, has_tool, hodo, json, root};
+use hodo_tests::shared::{self, Checker};
+use hodo_tests::{failure, hodo, json};
 
 /// The programs that rs274 reads, with the tolerance in mm that their G64 P or the machine gives.
 const QUICK: [(&str, f64); 2] = [("pcb2gcode-milldrill.ngc", 0.015), ("sheetcam-plasma.ngc", 0.015)];
@@ -17,27 +18,21 @@ const SLOW: [(&str, f64); 7] = [
     ("vectric-grbl.gcode", 0.015),
 ];
 
-fn shared() -> Option<PathBuf> {
-    Some(root().join("../shared")).filter(|shared| shared.join("gcode").is_dir())
-}
-
-fn on(shared: &Path, command: &str, name: &str) -> Command {
+fn on(programs: &Path, command: &str, name: &str) -> Command {
     let mut hodo = hodo();
-    hodo.arg(command).arg(shared.join("gcode").join(name));
+    hodo.arg(command).arg(programs.join(name));
     hodo
 }
 
 fn judge(programs: &[(&str, f64)]) {
-    let Some(shared) = shared().filter(|_| has_tool("rs274")) else { return };
+    let Some((shared, checker)) = shared::find("gcode").zip(Checker::find()) else { return };
     let folder = tempfile::tempdir().unwrap();
     let trace = folder.path().join("trace.csv");
-    for (name, tolerance) in programs {
-        json(on(&shared, "plan", name).arg("--trace").arg(&trace));
-        let mut checker = Command::new(shared.join("tools/check-trace"));
-        checker.arg(shared.join("gcode").join(name)).arg(&trace).arg(format!("--tol={tolerance}"));
-        let verdict = checker.output().unwrap();
-        println!("{name}: {}", String::from_utf8_lossy(&verdict.stdout).trim());
-        assert!(verdict.status.success(), "{name}: {}", String::from_utf8_lossy(&verdict.stderr));
+    for (settings, jerk) in [(&[][..], f64::INFINITY), (&["--set=axis.*.max_jerk=100000"], 1e5)] {
+        for &(name, tolerance) in programs {
+            json(on(&shared, "plan", name).arg("--trace").arg(&trace).args(settings));
+            checker.accept(&shared.join(name), &trace, tolerance, jerk);
+        }
     }
 }
 
@@ -54,7 +49,7 @@ fn long_programs_keep_their_path_and_limits() {
 
 #[test]
 fn long_programs_are_planned() {
-    let Some(shared) = shared() else { return };
+    let Some(shared) = shared::find("gcode") else { return };
     for (name, _) in SLOW {
         assert!(json(&mut on(&shared, "plan", name))["cycle_time_s"].as_f64().unwrap() > 1.0, "{name}");
     }
@@ -62,7 +57,7 @@ fn long_programs_are_planned() {
 
 #[test]
 fn what_rs274_refuses_runs_or_is_given_its_remedy() {
-    let Some(shared) = shared() else { return };
+    let Some(shared) = shared::find("gcode") else { return };
     json(&mut on(&shared, "plan", "estlcam-backplate.nc"));
     for (name, key, value) in [
         ("mastercam-curve.nc", "program.m_codes.M100", "ignore"),

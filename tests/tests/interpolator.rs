@@ -1,10 +1,10 @@
 //! The card's reference point against exact curves.
 
-use hodo::feed::Piece;
-use hodo::geometry::{Point, Polynomial5, Quintic};
-use hodo::job::{Item, to_point};
-use hodo::machine::Machine;
-use hodo::sim::{Engine, sample_plan};
+use hodo::internals::feed::Piece;
+use hodo::internals::geometry::{Point, Polynomial5, Quintic};
+use hodo::internals::job::{Item, to_point};
+use hodo::internals::machine::Machine;
+use hodo::internals::sim::{Engine, sample_plan};
 use hodo_fixed_core::link::motion;
 use hodo_fixed_core::number::Word;
 use hodo_tests::figure;
@@ -85,7 +85,7 @@ fn a_million_segments_leave_no_drift() {
     let (mill, step, duration) = (Machine::mill(), Point::new(0.002, -0.001, 0.0003), 1e-3 / 3.0);
     let pieces = (0..1_000_000).map(|k| straight(step * f64::from(k), step * f64::from(k + 1), duration));
     let mut worst = 0.0_f64;
-    let mut check = |sample: &hodo::report::Sample| {
+    let mut check = |sample: &hodo::internals::report::Sample| {
         let exact = step * (sample.time / duration).min(1e6);
         let error = sample.reference - exact;
         worst = worst.max((error - step * (error.dot(&step) / step.norm_squared())).norm());
@@ -122,7 +122,7 @@ fn a_planned_trace_is_what_the_running_card_computes() {
     let mill = Machine::mill();
     let job = plan(&benchmark("helix.ngc"), &mill);
     let (mut driver, mut samples) = (start(&job, &mill, Engine::Model), 0);
-    let mut compare = |sample: &hodo::report::Sample| {
+    let mut compare = |sample: &hodo::internals::report::Sample| {
         driver.step()?;
         assert_eq!(sample.reference, to_point(driver.card.model().status().reference), "{} s", sample.time);
         samples += 1;

@@ -3,8 +3,8 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use hodo::dynamics::{check_loops, margins};
-use hodo::machine::Machine;
+use hodo::internals::dynamics::{check_loops, margins};
+use hodo::internals::machine::Machine;
 use hodo_tests::{failure, hodo, json, root};
 use tempfile::TempDir;
 

@@ -1,6 +1,7 @@
 //! The report, as a real browser shows it after its script has run.
 
 use std::fs;
+use std::os::unix::fs::MetadataExt;
 use std::path::Path;
 use std::process::Command;
 
@@ -58,9 +59,12 @@ fn visit(command: &str, overrides: &[&str]) -> serde_json::Value {
 }
 
 fn browse(report: &Path, folder: &Path) -> String {
-    // The sandbox cannot start in most containers, and the page is our own.
+    // Chromium's sandbox cannot start as root.
+    let is_root = fs::metadata(report).unwrap().uid() == 0;
     let output = Command::new("chromium")
-        .args(["--headless", "--no-sandbox", "--disable-gpu", "--disable-background-networking"])
+        .args(["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"])
+        .args(["--disable-background-networking", "--disable-component-update"])
+        .args(is_root.then_some("--no-sandbox"))
         .args(["--window-size=1400,900", "--dump-dom"])
         .arg(format!("--user-data-dir={}", folder.join("profile").display()))
         .arg(format!("file://{}#view=Top&line=4", report.display()))

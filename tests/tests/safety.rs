@@ -1,9 +1,9 @@
 //! Holds, lost hosts and faults: on the model, and at the pins of the Verilog.
 
-use hodo::geometry::Point;
-use hodo::job::{Job, to_point};
-use hodo::machine::Machine;
-use hodo::sim::{Disturbance, Driver, Engine, SimulatedCard};
+use hodo::Point;
+use hodo::internals::job::{Job, to_point};
+use hodo::internals::machine::Machine;
+use hodo::internals::sim::{Disturbance, Driver, Engine, SimulatedCard};
 use hodo_fixed_core::control::command;
 use hodo_fixed_core::link::{Request, motion};
 use hodo_fixed_core::number::Word;

@@ -4,7 +4,7 @@ use std::fs;
 use std::process::{Child, Command, Stdio};
 use std::time::Duration;
 
-use hodo::machine::Machine;
+use hodo::internals::machine::Machine;
 use hodo_tests::{failure, hodo, json};
 use tempfile::TempDir;
 

@@ -25,10 +25,10 @@ pub fn build(names: &[String]) -> Result<()> {
         let manifest_path = folder.join("manifest.json");
         let mut manifest: Value = serde_json::from_slice(&fs::read(&manifest_path)?)?;
         manifest[board.name] = entry;
-        hodo::output::write(&folder.join(format!("{}.bit", board.name)), &bitstream)?;
-        hodo::output::write(&manifest_path, format!("{manifest:#}\n").as_bytes())?;
+        hodo::internals::output::write(&folder.join(format!("{}.bit", board.name)), &bitstream)?;
+        hodo::internals::output::write(&manifest_path, format!("{manifest:#}\n").as_bytes())?;
     }
-    hodo::output::write(
+    hodo::internals::output::write(
         &folder.join("gateware.in"),
         format!("{:#010x}\n", hodo_hdl::gateware_id()).as_bytes(),
     )?;

@@ -69,7 +69,7 @@ pub fn write(root: &Path, name: &str, panels: &[Panel], columns: usize) -> Resul
     }
     let folder = root.join("docs/figures");
     std::fs::create_dir_all(&folder)?;
-    Ok(hodo::output::write(&folder.join(name).with_extension("svg"), svg.as_bytes())?)
+    Ok(hodo::internals::output::write(&folder.join(name).with_extension("svg"), svg.as_bytes())?)
 }
 
 type Area<'a> = DrawingArea<SVGBackend<'a>, Shift>;

@@ -3,10 +3,10 @@
 use std::fs;
 use std::path::Path;
 
-use hodo::gcode::{self, Setup};
-use hodo::job::Job;
-use hodo::machine::Machine;
-use hodo::sim::{Cosimulation, Driver, SimulatedCard};
+use hodo::internals::gcode::{self, Setup};
+use hodo::internals::job::Job;
+use hodo::internals::machine::Machine;
+use hodo::internals::sim::{Cosimulation, Driver, SimulatedCard};
 use hodo_fixed_core::link::motion;
 
 use crate::Result;
@@ -38,7 +38,7 @@ pub fn run() -> Result<()> {
         driver.step()?;
     }
     let end = driver.card.plant().position();
-    if (end - hodo::geometry::Point::new(0.2, 0.1, 0.04)).norm() > 0.002 {
+    if (end - hodo::Point::new(0.2, 0.1, 0.04)).norm() > 0.002 {
         return Err(format!("the netlist left the machine at {end}").into());
     }
     println!("The netlist matched the model for {} ticks.", driver.ticks());

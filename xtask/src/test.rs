@@ -18,8 +18,12 @@ pub fn run() -> Result<()> {
     let paths = std::env::var_os("PATH").unwrap_or_default();
     let installed =
         |program: &str| std::env::split_paths(&paths).any(|folder| folder.join(program).is_file());
-    let missing: Vec<_> =
+    let mut missing: Vec<_> =
         TOOLS.iter().filter(|(program, _)| !installed(program)).map(|&(_, package)| package).collect();
+    let has_trace_checker = root().join("../shared/tools/check-trace").exists();
+    if has_trace_checker && !tools::works("/usr/bin/python3", &["-c", "import scipy"]) {
+        missing.push("python3-scipy");
+    }
     tools::apt_install(&missing)?;
 
     // Under plain `cargo test`, a test whose tool is missing is skipped. Here it must not be.

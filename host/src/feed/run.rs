@@ -38,8 +38,6 @@ pub(super) fn plan(run: &mut [Segment], rate: Rate) -> Result<Vec<Span>> {
         };
         let (spans, faults) = fit::spans(run, &cells, &motions);
         let crowded = rate.relieve(run, &spans, attempt);
-        if std::env::var_os("CELLS").is_some() { for (c,m) in cells.iter().zip(&motions) { let s=&run[c.segment]; let j=s.jet(c.xi[0]); eprintln!("cell seg {} {:?} l{:?} xi {:.4} w {:.5} dt {:.3}ms v {:.4} a {:.1} steady {:.2}", c.segment, s.form, s.lines, c.xi[0], s.measure_between(c.xi)*s.stretch(&j), m.duration*1e3, m.rate[0]*s.stretch(&j), m.acceleration[0]*s.stretch(&j), s.steady_speed(&j)); } }
-        if std::env::var_os("ATT").is_some() { eprintln!("attempt {attempt} segs {} cells {} spans {} T {:.4} faults {} crowded {crowded} worst {:?}", run.len(), cells.len(), spans.len(), spans.iter().map(|s| s.piece.duration).sum::<f64>(), faults.len(), faults.iter().take(3).map(|f| (f.cell, run[cells[f.cell].segment].form, motions[f.cell].duration as f32, f.loads.map(|l| l as f32))).collect::<Vec<_>>()); }
         let mut parts = vec![1; cells.len()];
         if let Some(solution) = solution.as_ref().filter(|_| attempt == 1 && !crowded) {
             parts = (0..cells.len()).map(|k| solution.parts_wanted(k, motions[k].duration)).collect();

@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use hodo::geometry::Point;
+use hodo::Point;
 
 use crate::reader::{mill, mill_with};
 use crate::trace::{follows, sampled};

@@ -1,6 +1,6 @@
 //! Canned cycles.
 
-use hodo::program::{Blend, Feed};
+use hodo::internals::program::{Blend, Feed};
 
 use crate::reader::{mill, mill_with};
 

@@ -1,7 +1,7 @@
 //! Modes, offsets, tools, outputs and probing.
 
-use hodo::geometry::Point;
-use hodo::program::Blend;
+use hodo::Point;
+use hodo::internals::program::Blend;
 
 use crate::reader::{mill, mill_with};
 

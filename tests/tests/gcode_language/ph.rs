@@ -1,7 +1,7 @@
 //! G05 PH blocks, their headers, and their offsets.
 
-use hodo::geometry::{PlanarPh, Point};
-use hodo::program::{Feed, FeedLaw, Move, PhBlock, Shape};
+use hodo::internals::geometry::{PlanarPh, Point};
+use hodo::internals::program::{Feed, FeedLaw, Move, PhBlock, Shape};
 
 use crate::reader::{mill, mill_with};
 use crate::trace::{distance, follows, sampled};

@@ -2,10 +2,10 @@
 
 use std::path::Path;
 
-use hodo::gcode::{self, Reading, Setup};
-use hodo::geometry::Point;
-use hodo::machine::Machine;
-use hodo::program::{Action, Feed, Move, Outputs, Shape, Step};
+use hodo::Point;
+use hodo::internals::gcode::{self, Reading, Setup};
+use hodo::internals::machine::Machine;
+use hodo::internals::program::{Action, Feed, Move, Outputs, Shape, Step};
 
 /// The built-in mill, and the state that it starts in.
 pub struct Reader {
@@ -24,7 +24,7 @@ pub fn mill_with(settings: &str) -> Reader {
 }
 
 impl Reader {
-    pub fn attempt(&self, text: &str) -> hodo::error::Result<Reading> {
+    pub fn attempt(&self, text: &str) -> hodo::Result<Reading> {
         gcode::interpret(Path::new("part.nc"), text.to_owned(), &self.machine, &self.setup)
     }
 

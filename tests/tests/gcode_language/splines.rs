@@ -1,6 +1,6 @@
 //! G5, G5.1 and G5.2, from the text to the card's path.
 
-use hodo::geometry::Point;
+use hodo::Point;
 
 use crate::reader::mill;
 use crate::trace::{follows, sampled};

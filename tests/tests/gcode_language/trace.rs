@@ -1,6 +1,6 @@
 //! Plans a program with the real binary, to judge the curve that the card would follow.
 
-use hodo::geometry::Point;
+use hodo::Point;
 use hodo_tests::{hodo, json};
 
 /// The built-in machines' tolerance, in mm.

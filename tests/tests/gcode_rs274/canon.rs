@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 use std::process::{Command, Stdio};
 
-use hodo::geometry::Point;
+use hodo::Point;
 
 use crate::generate::TOOLS;
 

@@ -7,10 +7,10 @@ use std::path::Path;
 
 use canon::{Event, halfway};
 use generate::{Passage, TOOLS, Writer};
-use hodo::gcode::{self, Setup};
-use hodo::geometry::Point;
-use hodo::machine::{Machine, Tool};
-use hodo::program::{Action, Feed, Program, Shape, Step};
+use hodo::Point;
+use hodo::internals::gcode::{self, Setup};
+use hodo::internals::machine::{Machine, Tool};
+use hodo::internals::program::{Action, Feed, Program, Shape, Step};
 
 /// rs274 prints four decimals, of an inch at worst, and a position is the sum of four such numbers.
 const PRINTED: f64 = 0.01;

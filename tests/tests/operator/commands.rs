@@ -1,6 +1,6 @@
 //! The operator's commands, through a pseudo-terminal.
 
-use hodo::geometry::Point;
+use hodo::Point;
 use hodo_tests::{failure, has_tool, json};
 use serde_json::{Value, json};
 use tempfile::TempDir;

@@ -1,7 +1,7 @@
 //! Hold, override, abort, pauses and faults during a run.
 
-use hodo::job::Stop;
-use hodo::operator::{Activity, Order, Pauses, reset};
+use hodo::internals::job::Stop;
+use hodo::internals::operator::{Activity, Order, Pauses, reset};
 use hodo_fixed_core::record::switch;
 
 use crate::rig::{Rig, assert_near, assert_says, benchmark, hands_off, idle, mill, refusal};

@@ -1,7 +1,7 @@
 //! Homing, jogging, and the way off a limit switch.
 
-use hodo::operator::bench::Trouble;
-use hodo::operator::{disable, reset};
+use hodo::internals::operator::bench::Trouble;
+use hodo::internals::operator::{disable, reset};
 
 use crate::rig::{NEAR_HOME, Rig, assert_near, assert_says, hands_off, idle, mill, refusal, template};
 
@@ -91,11 +91,11 @@ fn the_origin_lasts_until_the_position_is_in_doubt() {
 #[test]
 fn jogs_of_any_size_keep_the_limits() {
     let mut rig = Rig::new(&template("torque", "home.order=''"));
-    let (mut random, mut sum) = (fastrand::Rng::with_seed(4), hodo::geometry::Point::zeros());
+    let (mut random, mut sum) = (fastrand::Rng::with_seed(4), hodo::Point::zeros());
     for size in [0.0, 0.002, 0.02, 0.2, 2.0, 40.0] {
         let step = [(); 3].map(|()| size * (random.f64() - 0.5));
         rig.jog(step, 1000.0).unwrap();
-        sum += hodo::geometry::Point::from(step);
+        sum += hodo::Point::from(step);
         assert_near(rig.session.position(), sum.into(), 1e-3);
     }
     let trace = rig.trace();

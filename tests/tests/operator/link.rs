@@ -3,10 +3,10 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use hodo::link::{Channel, Transport};
-use hodo::machine::Machine;
-use hodo::operator::bench::Trouble;
-use hodo::operator::{Activity, Order, Session};
+use hodo::internals::link::{Channel, Transport};
+use hodo::internals::machine::Machine;
+use hodo::internals::operator::bench::Trouble;
+use hodo::internals::operator::{Activity, Order, Session};
 use hodo_fixed_core::card::{Card, Sensed};
 use hodo_fixed_core::link::{Identity, Request};
 use hodo_fixed_core::record::switch;
@@ -32,7 +32,7 @@ impl Bare {
         }
     }
 
-    fn open(&self) -> hodo::error::Result<Channel> {
+    fn open(&self) -> hodo::Result<Channel> {
         Channel::open(Box::new(self.clone()), "board")
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::fs;
 
-use hodo::link::describe_faults;
+use hodo::internals::link::describe_faults;
 use hodo_fixed_core::safety::fault;
 use hodo_tests::root;
 

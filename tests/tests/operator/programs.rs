@@ -2,8 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use hodo::geometry::Point;
-use hodo::operator::{Order, Pauses};
+use hodo::Point;
+use hodo::internals::operator::{Order, Pauses};
 use hodo_fixed_core::record::switch;
 use hodo_tests::{hodo, json};
 

@@ -4,13 +4,13 @@ use std::cell::{RefCell, RefMut};
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-use hodo::error::Result;
-use hodo::geometry::Point;
-use hodo::link::{Channel, Transport};
-use hodo::machine::Machine;
-use hodo::operator::bench::{Bench, Trouble};
-use hodo::operator::{Course, Order, Pauses, Pilot, Progress, Restart, Session};
-use hodo::sim::Engine;
+use hodo::Point;
+use hodo::Result;
+use hodo::internals::link::{Channel, Transport};
+use hodo::internals::machine::Machine;
+use hodo::internals::operator::bench::{Bench, Trouble};
+use hodo::internals::operator::{Course, Order, Pauses, Pilot, Progress, Restart, Session};
+use hodo::internals::sim::Engine;
 use hodo_tests::{hodo, json, root};
 use tempfile::TempDir;
 

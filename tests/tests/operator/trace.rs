@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use hodo::geometry::Point;
+use hodo::Point;
 
 /// Rows a millisecond apart.
 pub struct Trace {

@@ -3,10 +3,10 @@
 use std::f64::consts::{FRAC_1_SQRT_2, PI, TAU};
 use std::sync::Arc;
 
-use hodo::geometry::Point;
-use hodo::machine::Machine;
-use hodo::path::{Element, build};
-use hodo::program::{Action, Blend, Feed, FeedLaw, FeedRun, Nurbs, PhBlock, Program, Shape, Step};
+use hodo::Point;
+use hodo::internals::machine::Machine;
+use hodo::internals::path::{Element, build};
+use hodo::internals::program::{Action, Blend, Feed, FeedLaw, FeedRun, Nurbs, PhBlock, Program, Shape, Step};
 
 use crate::judge::{end_of, is_line, joints, judged};
 use crate::programs::{Random, arc, move_at, program};

@@ -2,10 +2,10 @@
 
 use std::path::Path;
 
-use hodo::gcode::{self, Setup};
-use hodo::geometry::Point;
-use hodo::job::Job;
-use hodo::machine::Machine;
+use hodo::Point;
+use hodo::internals::gcode::{self, Setup};
+use hodo::internals::job::Job;
+use hodo::internals::machine::Machine;
 use hodo_tests::jobs::benchmark;
 
 use crate::programs::{polyline, rounded};

@@ -1,9 +1,9 @@
 //! What every path must satisfy, measured with none of the code under test.
 
-use hodo::geometry::{Point, angle_between};
-use hodo::machine::Machine;
-use hodo::path::{Element, Item, build};
-use hodo::program::{Feed, Nurbs, Program, Shape};
+use hodo::internals::geometry::{Point, angle_between};
+use hodo::internals::machine::Machine;
+use hodo::internals::path::{Element, Item, build};
+use hodo::internals::program::{Feed, Nurbs, Program, Shape};
 
 const SAMPLES: usize = 16;
 

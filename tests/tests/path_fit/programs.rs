@@ -1,7 +1,7 @@
 //! Programs for the tests.
 
-use hodo::geometry::Point;
-use hodo::program::{Blend, CircularArc, Feed, Move, Program, Shape, Step};
+use hodo::Point;
+use hodo::internals::program::{Blend, CircularArc, Feed, Move, Program, Shape, Step};
 
 pub const FEED: Feed = Feed::Constant(200.0);
 

@@ -2,10 +2,10 @@
 
 use std::f64::consts::{FRAC_PI_2, PI};
 
-use hodo::geometry::Point;
-use hodo::machine::Machine;
-use hodo::path::Element;
-use hodo::program::{Action, Blend, Feed, Shape, Step};
+use hodo::Point;
+use hodo::internals::machine::Machine;
+use hodo::internals::path::Element;
+use hodo::internals::program::{Action, Blend, Feed, Shape, Step};
 
 use crate::judge::{elements, is_line, joints, judged};
 use crate::programs::{Random, arc, move_at, polyline, program, rounded};

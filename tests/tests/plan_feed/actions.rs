@@ -2,9 +2,9 @@
 
 use std::fmt::Write;
 
-use hodo::feed::Event;
-use hodo::geometry::Point;
-use hodo::program::{Action, Step};
+use hodo::Point;
+use hodo::internals::feed::Event;
+use hodo::internals::program::{Action, Step};
 
 use crate::{duration, judge, mill, mills, pieces, plan, read};
 

@@ -2,16 +2,22 @@
 
 use std::path::PathBuf;
 
-use hodo::gcode::{self, Setup};
-use hodo::geometry::Point;
-use hodo::machine::Machine;
-use hodo::program::{Program, Shape, Step};
+use hodo::Point;
+use hodo::internals::gcode::{self, Setup};
+use hodo::internals::machine::Machine;
+use hodo::internals::program::{Program, Shape, Step};
 
 use crate::{assert_near, duration, judge, mill, mills, pieces, plan};
 
 /// Seconds, at a tolerance of 0.015 mm.
-pub const TARGETS: [(&str, f64); 6] =
-    [("square", 3.90), ("star", 4.80), ("zigzag", 5.92), ("polycurve", 2.04), ("surface3d", 12.00), ("helix", 3.91)];
+pub const TARGETS: [(&str, f64); 6] = [
+    ("square", 3.90),
+    ("star", 4.80),
+    ("zigzag", 5.92),
+    ("polycurve", 2.04),
+    ("surface3d", 12.00),
+    ("helix", 3.91),
+];
 
 /// How much longer they may take without a jerk limit, and with one.
 pub const FACTORS: [f64; 2] = [1.0, 1.25];
@@ -58,7 +64,8 @@ fn a_quarter_turn_leaves_their_times_alone() {
 /// With every length a quarter, the same motion takes half the time at half the speed.
 #[test]
 fn their_times_scale_with_their_size() {
-    let turn = |point: Point| Point::new(0.8 * point.x - 0.6 * point.y, 0.6 * point.x + 0.8 * point.y, point.z);
+    let turn =
+        |point: Point| Point::new(0.8 * point.x - 0.6 * point.y, 0.6 * point.x + 0.8 * point.y, point.z);
     let large = mill(&["axis.*.max_velocity=100", "path.tolerance=0.04"]);
     let small = mill(&["axis.*.max_velocity=50", "path.tolerance=0.01"]);
     for (name, _) in TARGETS {

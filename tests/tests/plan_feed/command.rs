@@ -2,21 +2,14 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::Command;
 
-use hodo::geometry::Point;
-use hodo_tests::{has_tool, hodo, json, root};
+use hodo::Point;
+use hodo_tests::shared::Checker;
+use hodo_tests::{hodo, json};
 
 use crate::benchmarks::{FACTORS, TARGETS, file as benchmark};
 
 const JERK: [&str; 2] = ["--set", crate::JERK];
-
-/// A Python that has the checker's libraries.
-fn python() -> Option<&'static str> {
-    ["python3", "/usr/bin/python3"].into_iter().find(|python| {
-        Command::new(python).args(["-c", "import scipy"]).output().is_ok_and(|output| output.status.success())
-    })
-}
 
 fn write_program(folder: &Path, text: &str) -> PathBuf {
     let file = folder.join("test.ngc");
@@ -26,20 +19,13 @@ fn write_program(folder: &Path, text: &str) -> PathBuf {
 
 #[test]
 fn an_outside_checker_accepts_the_benchmark_traces_within_their_targets() {
-    let checker = root().join("../shared/tools/check-trace");
-    let Some(python) = (checker.exists() && has_tool("rs274")).then(python).flatten() else {
-        return eprintln!("skipped: this needs ../shared/tools/check-trace and scipy");
-    };
+    let Some(checker) = Checker::find() else { return };
     let folder = tempfile::tempdir().unwrap();
     let trace = folder.path().join("trace.csv");
-    for (settings, jerk, factor) in [(&[][..], "inf", FACTORS[0]), (&JERK[..], "100000", FACTORS[1])] {
+    for (settings, jerk, factor) in [(&[][..], f64::INFINITY, FACTORS[0]), (&JERK[..], 1e5, FACTORS[1])] {
         for (name, target) in TARGETS {
             json(hodo().arg("plan").arg(benchmark(name)).arg("--trace").arg(&trace).args(settings));
-            let mut check = Command::new(python);
-            let output = check.args([&checker, &benchmark(name), &trace]).args(["--jmax", jerk]).output().unwrap();
-            let [verdict, log] = [&output.stdout, &output.stderr].map(|text| String::from_utf8_lossy(text));
-            assert!(output.status.success(), "{name}: {verdict}{log}");
-            let time = serde_json::from_str::<serde_json::Value>(&verdict).unwrap()["time_s"].as_f64().unwrap();
+            let time = checker.accept(&benchmark(name), &trace, 0.015, jerk);
             assert!(time <= factor * target, "{name} takes {time} s");
         }
     }
@@ -67,7 +53,8 @@ fn the_interpolator_follows_a_feed_law() {
     let text = "G1 X20 F600\nG05 H5 F1 U600 V6000\nG05 X108 Y60 A10 B10 C10 P0 Q3 R6\nG1 X116 Y75 F6000";
     let (program, trace) = (write_program(folder.path(), text), folder.path().join("trace.csv"));
     json(hodo().arg("plan").arg(program).arg("--trace").arg(&trace));
-    let point = |row: &str| Point::from_iterator(row.split(',').skip(1).map(|word| word.parse().unwrap()).take(3));
+    let point =
+        |row: &str| Point::from_iterator(row.split(',').skip(1).map(|word| word.parse().unwrap()).take(3));
     let points: Vec<Point> = fs::read_to_string(trace).unwrap().lines().skip(1).map(point).collect();
     let (start, growth) = (20.0 / 10.0 + 10.0 / (2.0 * 2000.0), 90.0 / 112.0);
     // The block lasts ln 10 / growth, or 2.865 s.

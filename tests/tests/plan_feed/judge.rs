@@ -1,10 +1,10 @@
 //! Dense checks of a plan that share no code with the planner.
 
-use hodo::feed::{Event, MAX_PIECES_PER_WINDOW, MIN_PIECE_DURATION, Piece, RATE_WINDOW};
-use hodo::geometry::Point;
-use hodo::job::{Item, JobWriter};
-use hodo::machine::Machine;
-use hodo::program::{Feed, Program, Shape, Step};
+use hodo::Point;
+use hodo::internals::feed::{Event, MAX_PIECES_PER_WINDOW, MIN_PIECE_DURATION, Piece, RATE_WINDOW};
+use hodo::internals::job::{Item, JobWriter};
+use hodo::internals::machine::Machine;
+use hodo::internals::program::{Feed, Program, Shape, Step};
 
 pub type Verdict = Result<(), String>;
 
@@ -78,7 +78,7 @@ fn rate(records: &[(f64, u32)], machine: &Machine) -> Verdict {
 
 /// The plan can be quantised, and its records still keep the rate.
 pub fn records(events: &[Event], program: &Program, machine: &Machine) -> Verdict {
-    let quantise = || -> hodo::error::Result<Vec<Item>> {
+    let quantise = || -> hodo::Result<Vec<Item>> {
         let mut writer = JobWriter::new("test.ngc".as_ref(), program.start, machine)?;
         events.iter().try_for_each(|event| writer.push(event.clone()))?;
         writer.finish()?.items().collect()

@@ -2,8 +2,8 @@
 
 use std::f64::consts::PI;
 
-use hodo::feed::Event;
-use hodo::geometry::Point;
+use hodo::Point;
+use hodo::internals::feed::Event;
 
 use crate::{duration, judge, mill, mills, pieces, plan, read, try_plan};
 
@@ -41,7 +41,6 @@ fn course(events: &[Event]) -> Vec<[f64; 4]> {
     course.retain(|point| (0.01 * LENGTH..0.99 * LENGTH).contains(&point[1]));
     course
 }
-
 
 /// Requires the speed to follow `law`, given the share of the length and the curvature, to 0.1 %.
 fn assert_follows(header: &str, feeds: [f64; 2], law: impl Fn(f64, f64) -> f64) {

@@ -8,10 +8,10 @@ mod laws;
 mod random;
 mod times;
 
-use hodo::feed::{Event, Piece};
-use hodo::gcode::{self, Setup};
-use hodo::machine::Machine;
-use hodo::program::Program;
+use hodo::internals::feed::{Event, Piece};
+use hodo::internals::gcode::{self, Setup};
+use hodo::internals::machine::Machine;
+use hodo::internals::program::Program;
 
 const JERK: &str = "axis.*.max_jerk=100000";
 
@@ -31,12 +31,17 @@ fn read(text: &str, machine: &Machine) -> Program {
         .program
 }
 
-fn try_plan(program: &Program, machine: &Machine) -> hodo::error::Result<Vec<Event>> {
+fn try_plan(program: &Program, machine: &Machine) -> hodo::Result<Vec<Event>> {
     let mut events = Vec::new();
-    hodo::feed::schedule(hodo::path::build(program, machine)?, machine, &|_| {}, &mut |event| {
-        events.push(event);
-        Ok(())
-    })?;
+    hodo::internals::feed::schedule(
+        hodo::internals::path::build(program, machine)?,
+        machine,
+        &|_| {},
+        &mut |event| {
+            events.push(event);
+            Ok(())
+        },
+    )?;
     Ok(events)
 }
 

@@ -3,9 +3,9 @@
 use std::f64::consts::{PI, TAU};
 
 use fastrand::Rng;
-use hodo::geometry::Point;
-use hodo::machine::Machine;
-use hodo::program::{Action, Blend, CircularArc, Feed, Move, Outputs, Program, Shape, Step};
+use hodo::Point;
+use hodo::internals::machine::Machine;
+use hodo::internals::program::{Action, Blend, CircularArc, Feed, Move, Outputs, Program, Shape, Step};
 
 use crate::judge::{self, Verdict};
 use crate::{duration, mill, pieces, try_plan};

@@ -5,8 +5,6 @@ use std::fmt::Write;
 
 use crate::{JERK, assert_near, cycle_time, judge, mill, mills, pieces, plan, read};
 
-
-
 #[test]
 fn a_line_is_the_optimal_trapezoid() {
     let machine = mill(&[]);
@@ -105,7 +103,8 @@ fn a_long_run_of_hairpins_is_no_slower_than_with_stops() {
     for settings in [[JERK, "path.tolerance=0.001"], ["axis.*.max_jerk=3e6", "path.tolerance=0.015"]] {
         let mut text = "G1 F12000\n".to_owned();
         (1..=270).for_each(|pass| writeln!(text, "X{} Y{}", pass % 2 * 30, 2 * pass).unwrap());
-        let [blended, stopping] = ["G64", "G61.1"].map(|mode| cycle_time(&format!("{mode}\n{text}"), &mill(&settings)));
+        let [blended, stopping] =
+            ["G64", "G61.1"].map(|mode| cycle_time(&format!("{mode}\n{text}"), &mill(&settings)));
         assert!(blended <= stopping * (1.0 + 1e-12), "{blended} s, and {stopping} s with stops");
     }
 }

@@ -2,12 +2,12 @@
 
 use std::path::Path;
 
-use hodo::gcode::{self, Setup};
-use hodo::geometry::Point;
-use hodo::job::Job;
-use hodo::machine::Machine;
-use hodo::program::{Program, Shape};
-use hodo::sim::sample_plan;
+use hodo::Point;
+use hodo::internals::gcode::{self, Setup};
+use hodo::internals::job::Job;
+use hodo::internals::machine::Machine;
+use hodo::internals::program::{Program, Shape};
+use hodo::internals::sim::sample_plan;
 
 use super::table;
 use crate::Result;

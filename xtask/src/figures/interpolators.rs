@@ -6,12 +6,12 @@
 use std::fmt::Write;
 use std::path::Path;
 
-use hodo::feed::{Event, Piece};
-use hodo::gcode::{self, Setup};
-use hodo::geometry::{PlanarPh, Point, Polynomial5, Quintic};
-use hodo::job::JobWriter;
-use hodo::machine::Machine;
-use hodo::program::Shape;
+use hodo::internals::feed::{Event, Piece};
+use hodo::internals::gcode::{self, Setup};
+use hodo::internals::geometry::{PlanarPh, Point, Polynomial5, Quintic};
+use hodo::internals::job::JobWriter;
+use hodo::internals::machine::Machine;
+use hodo::internals::program::Shape;
 
 use crate::Result;
 use crate::chart::{self, Line, Panel};
@@ -155,7 +155,7 @@ impl Spline {
             }))?;
         }
         let mut points = Vec::new();
-        hodo::sim::sample_plan(&writer.finish()?, &machine, PERIOD.recip(), &mut |sample| {
+        hodo::internals::sim::sample_plan(&writer.finish()?, &machine, PERIOD.recip(), &mut |sample| {
             points.push(sample.reference);
             Ok(())
         })?;

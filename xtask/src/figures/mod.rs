@@ -7,6 +7,7 @@ mod coupling;
 mod cycle_times;
 mod interpolators;
 mod run;
+mod surfaces;
 mod vibration;
 
 use std::fs;
@@ -27,6 +28,7 @@ const FIGURES: &[(&str, Generator)] = &[
     ("compensation", compensation::generate),
     ("coupling", coupling::generate),
     ("vibration", vibration::generate),
+    ("surfaces", surfaces::generate),
 ];
 
 pub fn regenerate(names: &[String]) -> Result<()> {
@@ -39,7 +41,10 @@ pub fn regenerate(names: &[String]) -> Result<()> {
         if names.is_empty() || names.iter().any(|wanted| wanted == name) {
             let figure = generate(&root())?;
             println!("## {name}\n\n{}\n", figure.trim_end());
-            hodo::output::write(&page, place(&fs::read_to_string(&page)?, name, &figure)?.as_bytes())?;
+            hodo::internals::output::write(
+                &page,
+                place(&fs::read_to_string(&page)?, name, &figure)?.as_bytes(),
+            )?;
         }
     }
     Ok(())

@@ -3,11 +3,11 @@
 use std::fs;
 use std::path::Path;
 
-use hodo::gcode::{self, Setup};
-use hodo::job::Job;
-use hodo::machine::Machine;
-use hodo::report::Measured;
-use hodo::sim::{Engine, Simulation};
+use hodo::internals::gcode::{self, Setup};
+use hodo::internals::job::Job;
+use hodo::internals::machine::Machine;
+use hodo::internals::report::Measured;
+use hodo::internals::sim::{Engine, Simulation};
 
 use crate::Result;
 

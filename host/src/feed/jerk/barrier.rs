@@ -39,7 +39,7 @@ impl Side {
         let push = barrier * self.inverse_slack;
         self.dual = match self.dual {
             // A bound that is near at the start is likely to bind, and to have a large multiplier.
-            0.0 => push * (super::knob(0) * self.inverse_slack).clamp(1.0, 50.0),
+            0.0 => push * (0.3 * self.inverse_slack).clamp(1.0, 50.0),
             dual => (dual + step * (self.target - dual)).max(0.1 * dual),
         };
         self.target = push;
@@ -79,7 +79,6 @@ pub(super) fn minimise_time(models: &[Model], nodes: &mut [Node], distance: f64)
         let inner = 1..nodes.len() - 1;
         let unrest = inner.map(|k| (direction[k].x / nodes[k].x).abs()).fold(0.0, f64::max);
         nodes.iter_mut().zip(direction).for_each(|(node, change)| *node += change * step);
-        if std::env::var_os("ITER").is_some() { eprintln!("iter n={} w={weight:.2e} step={step:.3} unrest={unrest:.3} T={}", models.len(), models.iter().zip(nodes.windows(2)).map(|(m,p)| m.motion(&state(p)).duration).sum::<f64>()); }
         if weight == WEIGHT[1] && step > 0.7 {
             return;
         }

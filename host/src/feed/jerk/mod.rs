@@ -52,7 +52,7 @@ impl Solution {
             let moves = states.all(|(model, state)| model.controls.iter().all(|b| b.dot(&state) > 0.0));
             (moves && scale > 0.5).then_some((nodes, scale))
         });
-        let distance = resumed.as_ref().map_or(1.0, |(_, scale)| (1.0 - scale).max(CLEARANCE[1]) * knob(2));
+        let distance = resumed.as_ref().map_or(1.0, |(_, scale)| (1.0 - scale).max(CLEARANCE[1]));
         let (mut nodes, scale) = resumed.unwrap_or_else(|| {
             let nodes = first_guess(&models);
             let scale = (1.0 - CLEARANCE[0]) * headroom(&models, &nodes);
@@ -123,7 +123,7 @@ fn first_guess(models: &[Model]) -> Vec<Node> {
         speeds[k] = models[k - 1].steady_speed.min(models[k].steady_speed);
     }
     // The whole guess is slowed for its worst cell, so slow the bad ones on their own first.
-    for _ in 0..knob(1) as usize {
+    for _ in 0..2 {
         let nodes = smooth_below(models, &mut speeds);
         for (k, model) in models.iter().enumerate() {
             let slowdown = audit::slowdown(model.loads(&model::state(&nodes[k..k + 2]))).min(4.0);
@@ -134,8 +134,6 @@ fn first_guess(models: &[Model]) -> Vec<Node> {
     }
     smooth_below(models, &mut speeds)
 }
-
-pub fn knob(k: usize) -> f64 { static K: std::sync::OnceLock<Vec<f64>> = std::sync::OnceLock::new(); K.get_or_init(|| std::env::var("K").unwrap_or("0.3 2 1".into()).split(' ').map(|v| v.parse().unwrap()).collect())[k] }
 
 /// Lowers `speeds` until they change gently, and gives each node an acceleration.
 fn smooth_below(models: &[Model], speeds: &mut [f64]) -> Vec<Node> {
