@@ -9,8 +9,13 @@ module proof (
     wire enable, spindle_pwm, commanded, overflow;
     wire [7:0] command;
     wire [23:0] summary;
+    // The state of the seven safety inputs' filters.
+    wire [6:0] first, second, accepted;
+    wire [41:0] held;
 
+`define FILTER(k) .first``k(first[k]), .second``k(second[k]), .accepted``k(accepted[k]), .held``k(held[6 * k +: 6])
     top card (
+        `FILTER(0), `FILTER(1), `FILTER(2), `FILTER(3), `FILTER(4), `FILTER(5), `FILTER(6),
         .clock, .e_stop, .probe, .uart_in, .encoder_a, .encoder_b, .encoder_index, .drive_fault, .limit, .home,
         .pulse, .direction, .enable, .spindle_pwm, .switches, .identity(64'd0),
         .safety$commanded(commanded), .safety$command(command), .safety$summary(summary),
@@ -27,9 +32,15 @@ module proof (
     // A switch that has been tripped for long enough has turned every output off.
     wire [6:0] tripped = {limit[2:0] & ~ignored[2:0] & ~{3{told_to_back_off}}, drive_fault[2:0], e_stop};
     for (genvar i = 0; i < 7; i++) begin : each_switch
-        reg [`SWITCH_TO_OFF - 1:0] history = 0;
-        always @(posedge clock) history <= {history, tripped[i]};
-        always @* if (&history) assert (off);
+        reg [7:0] clocks = 0;
+        always @(posedge clock) clocks <= tripped[i] ? clocks + (clocks != 255) : 0;
+        always @* begin
+            if (clocks >= `SWITCH_TO_OFF) assert (off);
+            // Lemmas on how far the filter has got. They keep the induction a few steps deep.
+            if (clocks >= 1) assert (first[i]);
+            if (clocks >= 2) assert (second[i] && (accepted[i] || held[6 * i +: 6] >= clocks - 2));
+            if (clocks >= 2 + `FILTER_CLOCKS) assert (accepted[i]);
+        end
     end
 
     // So has a fault that arose inside the card.

@@ -1,6 +1,6 @@
 //! Files as they are saved, other controls' habits, and what hodo cannot do.
 
-use hodo::gcode;
+use hodo::internals::gcode;
 
 use crate::reader::{mill, mill_with};
 

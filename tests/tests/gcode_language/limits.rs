@@ -1,6 +1,6 @@
 //! The machine's travel, and the bounds on a program's size and work.
 
-use hodo::gcode;
+use hodo::internals::gcode;
 
 use crate::reader::{mill, mill_with};
 
