@@ -108,7 +108,9 @@ fn check_cut(
     );
     println!("{figures}");
     assert!(gouge + blending <= 0.005, "{figures}");
-    assert!((ridge / scallop - 1.0).abs() <= 0.1 && (predicted / scallop - 1.0).abs() <= 0.1, "{figures}");
+    // Planes that nearly touch the surface are spaced with more caution, and leave a finer finish.
+    let allowed = if normal.is_none() { 0.9 } else { 0.8 }..=1.1;
+    assert!(allowed.contains(&(ridge / scallop)) && allowed.contains(&(predicted / scallop)), "{figures}");
     printed
 }
 

@@ -21,7 +21,7 @@ pub fn run() -> Result<()> {
     let script = format!(
         "read_verilog top.v; {SYNTHESIS}; delete t:$scopeinfo; design -stash card; \
          read_verilog -DNO_INCLUDES +/lattice/common_sim.vh +/lattice/ccu2c_sim.vh; setattr -mod -unset whitebox =*; \
-         design -copy-from card top; hierarchy -top top; proc; flatten -noscopeinfo; \
+         design -copy-from card top; hierarchy -top top; proc; memory_collect; flatten -noscopeinfo; \
          setundef -zero -params; opt_expr -fine; opt_clean -purge; splitnets; write_verilog -noattr netlist.v"
     );
     let folder = yosys::run(&script, &[("top.v", &hodo_hdl::card_verilog::<3>())])?;

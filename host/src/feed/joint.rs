@@ -102,7 +102,9 @@ fn smooth_splice(junction: &Junction, jump: f64) -> Option<Splice> {
     let needed = (speed * speed * turn / limits.acceleration.min())
         .max((speed.powi(3) * turn * 30.0 / limits.jerk.min()).sqrt())
         .max(speed.powi(3) * jump);
-    let even = junction.speeds[0].max(junction.speeds[1]) < 1.05 * speed;
+    // A splice runs at one feed, so it is kept short where the feed changes.
+    let even = junction.speeds[0].max(junction.speeds[1]) < 1.05 * speed
+        && junction.sides[0].speed.runs_smoothly_into(&junction.sides[1].speed);
     let longest = (needed * if even { AMPLE } else { 3.0 }).max(4.0 * speed * line::LEAST_DURATION);
     let splice = junction.splice(shape, longest)?;
     (!(straight && saves_little(junction)) || beats_stopping(junction, &splice)).then_some(splice)

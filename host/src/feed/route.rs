@@ -115,7 +115,7 @@ fn send(whole: Segment, xi: [f64; 2], stream: &mut Stream) -> Result<()> {
 }
 
 fn segment(element: &Element, machine: &Machine) -> Result<Segment> {
-    let straight = element.curve.0[2..].iter().all(|term| term.amax() == 0.0);
+    let straight = element.is_line();
     let length = element.arc_length.at(1.0);
     let speed = match (&element.feed, machine.path.removal_rate()) {
         (Feed::Rapid, _) => Speed::Constant(f64::INFINITY),

@@ -1,6 +1,6 @@
 //! What a path is made of.
 
-use crate::geometry::{Point, Polynomial5, Quintic};
+use crate::geometry::{Point, Polynomial5, Quintic, angle_between};
 use crate::program::{Action, Blend, Feed};
 
 /// A connected sequence of curves, with the program's actions in place.
@@ -31,4 +31,25 @@ pub struct Element {
     pub slack: [f64; 2],
     /// The first and last source lines that it stands for.
     pub lines: [u32; 2],
+}
+
+impl Element {
+    pub fn is_line(&self) -> bool {
+        self.curve.0[2..].iter().all(|term| term.amax() == 0.0)
+    }
+
+    /// Whether this and `next` are two parts of one line, whose end was lent to a spline that failed.
+    pub(super) fn is_cut_from(&self, next: &Self) -> bool {
+        (self.lines, &self.feed, self.blend) == (next.lines, &next.feed, next.blend)
+            && self.is_line()
+            && next.is_line()
+            && angle_between(&self.curve.0[1], &next.curve.0[1]) < 1e-12
+    }
+
+    /// Lengthens this line to the end of `next`.
+    pub(super) fn rejoin(&mut self, next: &Self) {
+        self.curve = Quintic::line(self.curve.0[0], next.curve.at(1.0));
+        self.arc_length.0[1] = self.curve.0[1].norm();
+        self.slack = [self.slack.into_iter().chain(next.slack).fold(f64::INFINITY, f64::min); 2];
+    }
 }

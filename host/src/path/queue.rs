@@ -56,8 +56,14 @@ impl<'a> Queue<'a> {
                         element.blend = Blend::Stop;
                     }
                 }
-                Task::Move(budget, ..) | Task::Part(budget, _) => {
-                    self.items.extend(budget.elements(strokes?).map(Item::Element));
+                Task::Move(budget, ..) => self.items.extend(budget.elements(strokes?).map(Item::Element)),
+                Task::Part(budget, _) => {
+                    for element in budget.elements(strokes?) {
+                        match self.items.last_mut() {
+                            Some(Item::Element(last)) if last.is_cut_from(&element) => last.rejoin(&element),
+                            _ => self.items.push(Item::Element(element)),
+                        }
+                    }
                 }
             }
         }

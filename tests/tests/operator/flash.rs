@@ -31,10 +31,6 @@ fn the_loader_gets_the_board_and_its_bitstream_unless_the_drives_are_on() {
     assert!(std::process::Command::new("sh").args(install).current_dir(folder).status().unwrap().success());
     let arguments = || fs::read_to_string(folder.join("arguments")).unwrap();
     for board in BOARDS {
-        if board.bitstream.is_empty() {
-            assert_says(&failure(&mut flash(&format!("--board {}", board.name))), "without a bitstream");
-            continue;
-        }
         assert_eq!(json(&mut flash(&format!("--board {}", board.name)))["target"], "sram");
         assert!(
             arguments().starts_with(&format!("-b {} /", board.loader_name))

@@ -7,6 +7,9 @@ use super::extremes::extremes;
 use super::scallop::{self, FAR, Side, Swath};
 use super::section::Slicer;
 
+/// More rough samples than this are not stray spots, but a sign that the planes do not suit the surface.
+const MAX_TOUCHES: usize = 100;
+
 /// The passes in one plane, and any that are added between it and the next.
 pub type Layer = Vec<Vec<Rest>>;
 
@@ -25,16 +28,29 @@ pub fn complete(slicer: &Slicer, levels: &[f64], layers: &mut [Layer], contacts:
     }
 
     // One touch of the ball finishes a summit or a pit.
-    let filled = Coverage::new(slicer, levels, layers);
-    let missed = extremes(slicer).into_iter().filter(|rest| filled.leftover(rest) > slicer.finish.aim());
-    for (layer, rest) in missed.map(|rest| (filled.layer_of(&rest), rest)).collect::<Vec<_>>() {
-        layers[layer].push(vec![rest; 2]);
-    }
-
+    touch_up(slicer, levels, layers, &extremes(slicer), slicer.finish.aim());
     // The contacts catch what no plane comes near, such as a flat between two of them.
-    let all = Coverage::new(slicer, levels, layers);
-    let heights = contacts.par_iter().chain(&doubts).map(|rest| all.leftover(rest));
-    heights.map(|height| height.is_finite().then_some(height)).try_reduce(|| accepted, |a, b| Some(a.max(b)))
+    let samples = [contacts, &doubts].concat();
+    let mut heights = Coverage::new(slicer, levels, layers).leftovers(&samples);
+    let rough = samples.iter().zip(&heights).filter(|(_, height)| **height > slicer.finish.limit());
+    let rough: Vec<Rest> = rough.map(|(rest, _)| *rest).collect();
+    if (1..=MAX_TOUCHES).contains(&rough.len()) {
+        touch_up(slicer, levels, layers, &rough, slicer.finish.limit());
+        heights = Coverage::new(slicer, levels, layers).leftovers(&samples);
+    }
+    Some(heights.into_iter().fold(accepted, f64::max)).filter(|height| height.is_finite())
+}
+
+/// Adds a touch of the ball at each of `places` where more than `height` is left.
+fn touch_up(slicer: &Slicer, levels: &[f64], layers: &mut [Layer], places: &[Rest], height: f64) {
+    let (coverage, mut touches) = (Coverage::new(slicer, levels, layers), Layer::new());
+    for (rest, left) in places.iter().zip(coverage.leftovers(places)) {
+        if left > height && Swath::new(&touches).leftover(rest, slicer.finish) > height / 4.0 {
+            touches.push(vec![*rest; 2]);
+        }
+    }
+    let owners: Vec<_> = touches.iter().map(|touch| coverage.layer_of(&touch[0])).collect();
+    owners.into_iter().zip(touches).for_each(|(layer, touch)| layers[layer].push(touch));
 }
 
 struct Coverage<'a> {
@@ -54,6 +70,10 @@ impl<'a> Coverage<'a> {
 
     fn layer_of(&self, rest: &Rest) -> usize {
         self.layer_at(rest.centre.dot(&self.slicer.normal))
+    }
+
+    fn leftovers(&self, rests: &[Rest]) -> Vec<f64> {
+        rests.par_iter().map(|rest| self.leftover(rest)).collect()
     }
 
     /// The material left at `rest`. Further layers are tried only if the nearest two leave too much.

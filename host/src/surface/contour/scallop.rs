@@ -13,6 +13,8 @@ use crate::surface::triangle::{Bounds, foot};
 
 /// How often the gap between two planes may be halved.
 const MAX_HALVINGS: u32 = 5;
+/// At a wall one pass ends before the ridge, which is then up to this much higher than the formula says.
+const WALL_MARGIN: f64 = 1.2;
 /// Passes more than this many stepovers from a place do not count as cutting it.
 pub const FAR: f64 = 4.0;
 
@@ -114,10 +116,14 @@ impl Gap<'_> {
     /// across the gap, and one pass alone leaves at most four times as much at the far side.
     fn scallop_at(&self, rest: &Rest) -> f64 {
         let finish = self.slicer.finish;
+        // Where a pass meets a wall, its nearest point to the corner may be a little way up the wall.
+        let foot = rest.roll.is_infinite().then(|| self.slicer.cutter.rest(&rest.centre));
+        let foot = foot.filter(|foot| rest.centre.z - foot.centre.z < 3.0 * finish.scallop);
+        let (rest, margin) = foot.as_ref().map_or((rest, 1.0), |foot| (foot, WALL_MARGIN));
         if !is_on_a_facet(rest, finish) {
             return 0.0;
         }
         let [a, b] = self.sides.map(|side| side.swath.leftover(rest, finish).sqrt());
-        ((a + b) / 2.0).min(2.0 * a.min(b)).powi(2)
+        margin * ((a + b) / 2.0).min(2.0 * a.min(b)).powi(2)
     }
 }
