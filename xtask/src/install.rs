@@ -12,9 +12,10 @@ const LIBRARIES: [&str; 3] = ["hodo-bitstreams", "hodo-fixed-core", "hodo-hdl"];
 pub fn run(packaged: bool) -> Result<()> {
     let home = tempfile::tempdir()?;
     let mut install = Command::new(env!("CARGO"));
-    // The dev profile shares the dependencies that the tests have built.
+    // The dev profile shares the dependencies that the tests have built. Optimising hodo would take minutes.
     install
-        .args(["install", "--debug", "--root"])
+        .args(["install", "--debug", "--config", "profile.dev.package.hodo.opt-level=0"])
+        .args(["--config", "profile.dev.package.hodo-hdl.opt-level=0", "--root"])
         .arg(home.path())
         .arg("--target-dir")
         .arg(root().join("target"));
@@ -53,8 +54,8 @@ fn try_out(home: &Path) -> Result<()> {
         command.args(arguments.split(' ')).current_dir(home);
         command
     };
-    fs::copy(root().join("examples/part.ngc"), home.join("part.ngc"))?;
-    fs::write(home.join("short.ngc"), "G21 G0 X1\nM2\n")?;
+    fs::write(home.join("part.ngc"), "G21 F6000 G1 X5\nY5\nG3 X0 R2.5\nM2\n")?;
+    fs::write(home.join("short.ngc"), "G21 G0 X0.05\nM2\n")?;
     tools::run(&mut hodo("sim part.ngc --report report.html"))?;
     tools::run(&mut hodo("sim short.ngc --engine rtl"))?;
     for board in &hodo_bitstreams::BOARDS {

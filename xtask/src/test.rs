@@ -15,6 +15,25 @@ const TOOLS: [(&str, &str); 6] = [
 ];
 
 pub fn run() -> Result<()> {
+    let cargo_test = || {
+        let mut command = Command::new(env!("CARGO"));
+        // Under plain `cargo test`, a test whose tool is missing is skipped. Here it must not be.
+        command.arg("test").env("HODO_REQUIRE_TOOLS", "1").current_dir(root());
+        command
+    };
+    beside(cargo_test().arg("--no-run"), install_tools)?;
+    beside(cargo_test().arg("--no-fail-fast"), || prove::run().and_then(|()| netlist::run()))
+}
+
+/// Runs `command` and `work` at once, since neither keeps every core busy.
+fn beside(command: &mut Command, work: impl FnOnce() -> Result<()>) -> Result<()> {
+    let mut child = command.spawn()?;
+    let (outcome, status) = (work(), child.wait()?);
+    outcome?;
+    if status.success() { Ok(()) } else { Err(format!("cargo test failed ({status})").into()) }
+}
+
+fn install_tools() -> Result<()> {
     let paths = std::env::var_os("PATH").unwrap_or_default();
     let installed =
         |program: &str| std::env::split_paths(&paths).any(|folder| folder.join(program).is_file());
@@ -24,10 +43,5 @@ pub fn run() -> Result<()> {
     if has_trace_checker && !tools::works("/usr/bin/python3", &["-c", "import scipy"]) {
         missing.push("python3-scipy");
     }
-    tools::apt_install(&missing)?;
-
-    // Under plain `cargo test`, a test whose tool is missing is skipped. Here it must not be.
-    tools::run(Command::new(env!("CARGO")).arg("test").env("HODO_REQUIRE_TOOLS", "1").current_dir(root()))?;
-    prove::run()?;
-    netlist::run()
+    tools::apt_install(&missing)
 }
