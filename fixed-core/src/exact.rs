@@ -83,7 +83,9 @@ impl Alu for Exact<'_> {
 
     #[inline(always)]
     fn mul(&mut self, a: Word, b: Word) -> Word {
-        self.checked(a.overflowing_mul(b))
+        // `overflowing_mul` gives the same, by a 128-bit product that takes three times as long.
+        let wide = a.wide_mul(b).to_bits() >> Word::FRAC_NBITS;
+        self.checked((Word::from_bits(wide as i64), i64::try_from(wide).is_err()))
     }
 
     #[inline(always)]
@@ -151,6 +153,16 @@ mod tests {
             assert!((product - 1.0).abs() < 1.0 / 9000.0, "{a}: {product}");
         }
         assert!(!alu.overflow);
+    }
+
+    #[test]
+    fn products_and_their_overflow_are_those_of_the_fixed_crate() {
+        let mut random = fastrand::Rng::with_seed(2);
+        for _ in 0..100_000 {
+            let [a, b] = [(); 2].map(|()| Word::from_bits(random.i64(..) >> random.u32(..32)));
+            let mut alu = Exact::default();
+            assert_eq!((alu.mul(a, b), alu.overflow), a.overflowing_mul(b));
+        }
     }
 
     #[test]

@@ -20,7 +20,7 @@ fn laguerre(criterion: &mut Criterion) {
     let beside = |step: i32| curve().at(step.abs() as f64 / 1e4) + Point::new(0.0, 0.012, 0.016);
     let points: Vec<Point> = (-10_000..10_000).map(beside).collect();
     for count in [1, 100] {
-        let mut meter = ContourMeter::new();
+        let mut meter = ContourMeter::default();
         for k in 0..count {
             meter.push(curve().part(k as f64 / count as f64, (k + 1) as f64 / count as f64));
         }

@@ -65,7 +65,7 @@ struct Comparison<'a> {
 
 impl<'a> Comparison<'a> {
     fn new(job: &Job, tally: &'a mut Tally) -> Self {
-        let mut oracle = ContourMeter::new();
+        let mut oracle = ContourMeter::default();
         for item in job.items() {
             if let Item::Segment(mut segment) = item.unwrap() {
                 segment.translate(-job.start());

@@ -44,8 +44,7 @@ pub fn sample<A: Alu, const N: usize>(
     let tau_rate = alu.mul(scale, rate);
     let measure_rate = alu.mul(law_slope, tau_rate);
     let xi_rate = alu.mul(measure_rate, xi_per_measure);
-    let curve: [[_; 2]; N] =
-        from_fn(|axis| taylor(alu, record, xi, 5, |power| record::curve::<N>(power, axis)));
+    let curve: [[_; 2]; N] = curve_at(alu, record, xi);
     PathPoint {
         xi,
         position: curve.map(|[value, _]| value),
@@ -89,10 +88,25 @@ fn invert_measure<A: Alu, const N: usize>(
     (xi, reciprocal)
 }
 
+/// For each axis, the first `K` Taylor coefficients of a record's curve at ξ.
+#[inline(always)]
+pub(super) fn curve_at<A: Alu, const K: usize, const N: usize>(
+    alu: &mut A,
+    record: A::Value,
+    xi: A::Value,
+) -> [[A::Value; K]; N] {
+    // A closure here would not be inlined, which slows the model by a tenth.
+    let mut curve = [[xi; K]; N];
+    for (axis, terms) in curve.iter_mut().enumerate() {
+        *terms = taylor(alu, record, xi, 5, |power| record::curve::<N>(power, axis));
+    }
+    curve
+}
+
 /// The first `K` Taylor coefficients at x (value, slope, half the second derivative) of a
 /// polynomial held in a record, by repeated synthetic division.
 #[inline(always)]
-pub(super) fn taylor<A: Alu, const K: usize>(
+fn taylor<A: Alu, const K: usize>(
     alu: &mut A,
     record: A::Value,
     x: A::Value,

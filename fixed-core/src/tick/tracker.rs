@@ -2,7 +2,7 @@
 
 use core::array::from_fn;
 
-use super::interpolator::taylor;
+use super::interpolator::curve_at;
 use super::window::Window;
 use crate::alu::{Alu, power_of_two};
 use crate::number::{Word, from_count};
@@ -41,8 +41,7 @@ pub fn step<A: Alu, const N: usize>(
     let record = alu.clamp(from.record, window.first, window.last);
     // Keeps the squares below in range. No following error is this large.
     let farthest = alu.constant(const { power_of_two(8) });
-    let curve: [[_; 3]; N] =
-        from_fn(|axis| taylor(alu, record, from.xi, 5, |power| record::curve::<N>(power, axis)));
+    let curve: [[_; 3]; N] = curve_at(alu, record, from.xi);
     let offset = from_fn(|axis| {
         let offset = alu.sub(curve[axis][0], machine[axis]);
         alu.limit(offset, farthest)

@@ -10,7 +10,6 @@ mod vertex;
 mod weight;
 
 pub use conic::Conic;
-pub use feedrate::CornerFeed;
 pub(crate) use feedrate::saved_on_leg;
 pub(crate) use jet::{derivatives, hermite};
 pub(crate) use leg::{Leg, bend, deviation, nearest};

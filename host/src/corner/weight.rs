@@ -52,7 +52,11 @@ fn solve(turn: f64, multiple: f64) -> f64 {
         conic.quickest_feed(&Point::repeat(1.0), feed, SUBDIVISIONS).map_or(0.0, |feed| feed.saving)
     };
     let circle = (turn / 2.0).cos();
-    let others = [circle, circle.sqrt(), 1.5].map(|weight| (weight, saving(weight)));
-    let parabola = (1.0, saving(1.0).max(0.0) * WORTHWHILE);
-    others.into_iter().fold(parabola, |best, other| if other.1 > best.1 { other } else { best }).0
+    // Not on rayon's pool, whose workers may all be waiting for this answer.
+    std::thread::scope(|scope| {
+        let others = [circle, circle.sqrt(), 1.5].map(|weight| scope.spawn(move || (weight, saving(weight))));
+        let parabola = (1.0, saving(1.0).max(0.0) * WORTHWHILE);
+        let others = others.into_iter().flat_map(|solver| solver.join());
+        others.fold(parabola, |best, other| if other.1 > best.1 { other } else { best }).0
+    })
 }

@@ -11,10 +11,12 @@ mod tests;
 mod transfer;
 
 pub use closed_form::{RationalBezier, modified_curve};
-pub use identify::{Fit, Reading, TestMove, identify, test_moves};
+pub use identify::{Fit, Reading, identify, test_moves};
 pub use modified::ModifiedPath;
 pub use propose::propose;
-pub use stability::{Margins, check_loops, lag, margins};
+#[cfg(any(test, feature = "internals"))]
+pub use stability::margins;
+pub use stability::{Margins, check_loops, lag};
 
 /// A command is worked out in one tick and held over the next, so on average it acts this many ticks late.
 const DELAY_TICKS: f64 = 1.5;

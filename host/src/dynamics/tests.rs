@@ -2,6 +2,7 @@
 
 use std::f64::consts::TAU;
 
+use super::identify::TestMove;
 use super::*;
 use crate::geometry::{Point, Polynomial5};
 use crate::machine::{Axis, Machine};

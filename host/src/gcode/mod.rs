@@ -90,7 +90,9 @@ pub(crate) fn check_travel(program: &Program, machine: &Machine) -> Result<()> {
 
 /// The decoded text of a program file.
 pub(crate) fn source(file: &Path) -> Result<String> {
-    text::read(file, limits::FILE_BYTES)
+    let text = text::read(file, limits::FILE_BYTES)?;
+    // That is what a failed export leaves.
+    if text.trim().is_empty() { Err(Error::new("the file is empty").in_file(file)) } else { Ok(text) }
 }
 
 /// Executes a program, going on after errors where it can.

@@ -12,10 +12,11 @@ mod transport;
 mod usb;
 
 pub use channel::{Channel, Statistics};
-pub use configure::{clocks_per_tick, command_per_effort, configuration, window_lag};
+pub use configure::{command_per_effort, configuration};
 pub use fault::describe_faults;
 pub use feeder::Feeder;
 pub(crate) use label::{Labels, label};
 pub use listener::Status;
 pub(crate) use ports::{UDEV_REMEDY, UDEV_RULE, candidates, in_use, only_port, open};
+#[cfg(feature = "internals")]
 pub use transport::Transport;

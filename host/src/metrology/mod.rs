@@ -25,11 +25,6 @@ pub struct ContourMeter {
 }
 
 impl ContourMeter {
-    /// A meter with no curves.
-    pub fn new() -> Self {
-        Self::default()
-    }
-
     /// Appends the next curve. They are numbered from 0.
     pub fn push(&mut self, curve: Quintic) {
         self.curves.push_back(TrackedCurve::new(&curve));

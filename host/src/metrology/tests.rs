@@ -48,7 +48,7 @@ fn it_agrees_with_brute_force_on_random_curves() {
         let size = 1e-3 * 128e3f64.powf(random.f64());
         let start = random_vector(&mut random, 2000.0);
         let curve = random_curve(&mut random, start, size);
-        let mut meter = ContourMeter::new();
+        let mut meter = ContourMeter::default();
         meter.push(curve);
         let mut point = start;
         for call in 0..12 {
@@ -68,7 +68,7 @@ fn it_agrees_with_brute_force_on_random_curves() {
 fn the_footpoint_jumps_across_the_self_bisector_of_the_cubic() {
     let zero = Point::zeros();
     let cubic = Polynomial5([zero, Point::x(), zero, Point::y(), zero, zero]).part(-1.5, 1.5);
-    let mut meter = ContourMeter::new();
+    let mut meter = ContourMeter::default();
     meter.push(cubic);
     for height in [0.9, 1.2, 2.0] {
         let mut feet = Vec::new();
@@ -86,7 +86,7 @@ fn the_footpoint_jumps_across_the_self_bisector_of_the_cubic() {
 #[test]
 fn only_the_window_counts_and_older_curves_are_forgotten() {
     let mut random = Rng::with_seed(6);
-    let mut meter = ContourMeter::new();
+    let mut meter = ContourMeter::default();
     let mut curves: Vec<Quintic> = Vec::new();
     for last in 0..300usize {
         let start = curves.last().map_or(Point::zeros(), |curve| curve.at(1.0));

@@ -24,11 +24,12 @@ pub use course::{Course, Restart};
 pub use homing::Homed;
 pub(crate) use interrupt::Interrupt;
 pub(crate) use note::homed_axes;
-pub use pilot::{Activity, Observed, Order, Pilot, Progress};
-pub use player::{Entry, Pauses};
+pub use pilot::Pilot;
+#[cfg(feature = "internals")]
+pub use pilot::{Activity, Order, Progress};
+pub use player::Pauses;
 pub use session::{Session, disable, reset};
 pub use telemetry::Sampler;
-pub use timeline::Timeline;
 
 use crate::geometry::Point;
 

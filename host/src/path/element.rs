@@ -1,12 +1,11 @@
 //! What a path is made of.
 
-use crate::geometry::{Point, Polynomial5, Quintic, angle_between};
+use crate::geometry::{Polynomial5, Quintic, angle_between};
 use crate::program::{Action, Blend, Feed};
 
 /// A connected sequence of curves, with the program's actions in place.
 #[derive(Debug, Clone, Default)]
 pub struct Path {
-    pub start: Point,
     pub items: Vec<Item>,
 }
 

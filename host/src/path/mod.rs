@@ -58,7 +58,7 @@ pub fn build(program: &Program, machine: &Machine) -> Result<Path> {
         at = programmed.end;
     }
     finish(&mut chain, &mut queue)?;
-    Ok(Path { start: program.start, items: queue.finish()? })
+    Ok(Path { items: queue.finish()? })
 }
 
 fn finish<'a>(chain: &mut Option<Chain<'a>>, queue: &mut Queue<'a>) -> Result<()> {

@@ -70,6 +70,7 @@ impl Plant {
     }
 
     /// The velocity of the load. On a step axis it is the mean over the last tick.
+    #[cfg(any(test, feature = "internals"))]
     pub fn velocity(&self) -> Point {
         self.each(|slide| if slide.engaged { slide.velocity } else { 0.0 })
     }
@@ -84,11 +85,6 @@ impl Plant {
     /// Unrounded counts since power-up. Always 0 on an axis with no encoder.
     pub fn encoder(&self, axis: usize) -> f64 {
         self.axes[axis].travelled * self.axes[axis].sensors.counts_per_mm
-    }
-
-    /// Counts a second.
-    pub fn encoder_rate(&self, axis: usize) -> f64 {
-        self.axes[axis].velocity * self.axes[axis].sensors.counts_per_mm
     }
 
     /// The counts between index pulses: a whole number, at least 4.

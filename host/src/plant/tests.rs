@@ -33,7 +33,6 @@ fn a_held_command_gives_the_first_order_response() {
         let risen = 1.0 - (-0.005 / lag).exp();
         assert_near(plant.velocity().x, top * risen, 1e-9);
         assert_near(plant.position().x, top * (0.005 - lag * risen), 1e-11);
-        assert_near(plant.encoder_rate(0), top * risen / 1e-4, 1e-5);
     }
 }
 

@@ -78,6 +78,7 @@ impl SimulatedCard {
     }
 
     /// A copy of the card and its machine as they stand, on the model alone.
+    #[cfg(feature = "internals")]
     pub fn fork(&self) -> Self {
         Self {
             model: self.model.clone(),
@@ -167,6 +168,7 @@ impl SimulatedCard {
     }
 
     /// What the output pins did during the last tick.
+    #[cfg(feature = "internals")]
     pub fn driven(&self) -> Driven<3> {
         self.driven
     }

@@ -66,6 +66,7 @@ impl Driver {
     }
 
     /// A copy of the run as it stands, on the model alone, whose host has no more records to send.
+    #[cfg(feature = "internals")]
     pub fn fork(&self) -> Self {
         Self {
             card: self.card.fork(),

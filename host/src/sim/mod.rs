@@ -9,10 +9,11 @@ mod rtl;
 mod run;
 mod trace;
 
-pub use card::{Disturbance, Engine, SimulatedCard};
-pub use driver::Driver;
+pub use card::{Engine, SimulatedCard};
 pub use gauge::Gauge;
 pub(crate) use resample::Instants;
 pub use rtl::{Cosimulation, Waveform};
 pub use run::{Outcome, Simulation};
 pub use trace::sample_plan;
+#[cfg(feature = "internals")]
+pub use {card::Disturbance, driver::Driver};

@@ -67,3 +67,11 @@ fn a_missing_file_is_named_and_a_program_past_a_limit_leaves_no_job() {
     assert!(failure(hodo().args(plan).current_dir(&folder)).contains("part.nc:4: Y reaches -10.0000"));
     assert!(!folder.path().join("part.hodo").exists());
 }
+
+#[test]
+fn an_empty_file_is_an_error() {
+    for text in ["", "\u{feff} \r\n"] {
+        let (passed, _, messages) = check(text, &[]);
+        assert!(!passed && messages.contains("part.nc: the file is empty"), "{messages}");
+    }
+}

@@ -68,7 +68,8 @@ fn depth_and_length_are_bounded_at_the_stated_limits() {
     let nested = |depth| "o1 if [1]\n".repeat(depth) + &"o1 endif\n".repeat(depth);
     let line = |length: usize| format!("G0 X1{}", " ".repeat(length - 5));
     let turns = |count| format!("G2 I1 P{count}");
-    let cases: [(&dyn Fn(usize) -> String, usize, u32); 5] =
+    type OfSize<'a> = &'a dyn Fn(usize) -> String;
+    let cases: [(OfSize, usize, u32); 5] =
         [(&brackets, 64, 1), (&calls, 64, 3), (&nested, 64, 65), (&line, 65_536, 1), (&turns, 10_000, 1)];
     for (program, limit, line) in cases {
         mill().read(&program(limit));

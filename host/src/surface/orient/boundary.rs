@@ -84,9 +84,9 @@ impl Arc {
         let middle = if on_line { self.parabolic_middle(patch) } else { (self.ends[0] + self.ends[1]) / 2.0 };
         let normal = patch.inner_jet(middle).normal;
         normals.extend(normal);
-        for side in 0..2 {
-            let half = Self { ends: [self.ends[side], middle], ..*self };
-            half.sample_between(patch, [ends[side], normal], least_cosine, halvings - 1, normals);
+        for (end, its_normal) in self.ends.into_iter().zip(ends) {
+            let half = Self { ends: [end, middle], ..*self };
+            half.sample_between(patch, [its_normal, normal], least_cosine, halvings - 1, normals);
         }
     }
 
