@@ -21,13 +21,13 @@ type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
-    /// Run every test, the safety proof and the netlist check
+    /// Run every test, and the safety proof
     Test,
     /// Prove the card's safety properties with Yosys
     Prove,
     /// Run a short job on the synthesised netlist
     Netlist,
-    /// Build bitstreams and their manifest
+    /// Build bitstreams and their manifest, then check the netlist
     Bitstream {
         /// Boards to build; all if none is named
         boards: Vec<String>,
@@ -54,7 +54,7 @@ fn main() -> ExitCode {
         Task::Test => test::run(),
         Task::Prove => prove::run(),
         Task::Netlist => netlist::run(),
-        Task::Bitstream { boards } => bitstream::build(&boards),
+        Task::Bitstream { boards } => bitstream::build(&boards).and_then(|()| netlist::run()),
         Task::Install { packaged } => install::run(packaged),
         Task::Figures { names } => figures::regenerate(&names),
     };

@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use crate::{Result, netlist, prove, root, tools};
+use crate::{Result, prove, root, tools};
 
 /// Programs that tests run, and the Debian packages that have them.
 const TOOLS: [(&str, &str); 6] = [
@@ -22,7 +22,7 @@ pub fn run() -> Result<()> {
         command
     };
     beside(cargo_test().arg("--no-run"), install_tools)?;
-    beside(cargo_test().arg("--no-fail-fast"), || prove::run().and_then(|()| netlist::run()))
+    beside(cargo_test().arg("--no-fail-fast"), prove::run)
 }
 
 /// Runs `command` and `work` at once, since neither keeps every core busy.
