@@ -103,7 +103,7 @@ fn a_missing_key_is_blamed_on_its_table() {
 fn set_changes_adds_and_removes_values() {
     let mill = Path::new("mill");
     assert_eq!(load(mill, "").unwrap(), Machine::mill());
-    let changes = "path.tolerance=.5 axis.*.max_jerk=1e5 axis.y.max_jerk=none control.compensation=false \
+    let changes = "path.tolerance=.5 axis.z.max_jerk=none axis.*.max_jerk=1e5 axis.y.max_jerk=none control.compensation=false \
                    control.contour_estimate=osculating-circle";
     let machine = load(mill, changes).unwrap();
     assert_eq!(machine.axes().map(|axis| axis.max_jerk), [Some(1e5), None, Some(1e5)]);

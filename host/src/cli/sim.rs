@@ -28,7 +28,7 @@ pub struct Options {
     /// Seconds into the job at which the waveforms begin
     #[arg(long, value_name = "S", default_value_t = 0.0, requires = "vcd")]
     vcd_from: f64,
-    /// Servo ticks of waveforms, at about 1 MB each
+    /// Servo ticks of waveforms, at about 2 MB each
     #[arg(long, value_name = "TICKS", default_value_t = 20, requires = "vcd")]
     vcd_ticks: u32,
 }

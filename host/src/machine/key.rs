@@ -2,8 +2,8 @@
 
 use toml::{Table, Value};
 
-use super::AXIS_NAMES;
 use super::check::Complaint;
+use super::{AXIS_NAMES, Machine};
 use crate::error::{Error, Result};
 use crate::text::printable;
 
@@ -42,7 +42,18 @@ pub(super) fn apply(settings: &mut Table, assignment: &str) -> Result<Vec<String
         changed |= table.remove(last).is_some() || value.is_some();
         table.extend(value.clone().map(|value| (last.to_owned(), value)));
     }
-    if changed { Ok(keys) } else { Err(refusal(assignment, "there is no such value to remove")) }
+    if changed || is_known(settings, &keys[0]) {
+        Ok(keys)
+    } else {
+        Err(refusal(assignment, "there is no such value to remove"))
+    }
+}
+
+/// Whether a machine may have `key`, which `settings` lacks.
+fn is_known(settings: &Table, key: &str) -> bool {
+    let mut probe = settings.clone();
+    let is_unknown = |error: toml::de::Error| error.message().starts_with("unknown field");
+    apply(&mut probe, &format!("{key}=1")).is_ok() && !probe.try_into::<Machine>().is_err_and(is_unknown)
 }
 
 /// An error that blames a `--set`.

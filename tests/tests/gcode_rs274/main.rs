@@ -15,6 +15,9 @@ use hodo::internals::program::{Action, Feed, Program, Shape, Step};
 /// rs274 prints four decimals, of an inch at worst, and a position is the sum of four such numbers.
 const PRINTED: f64 = 0.01;
 
+/// mm/s. Under G93, rs274 raises a lower feed to 0.1 units a minute.
+const LEAST_INVERSE_TIME_FEED: f64 = 0.1 * 25.4 / 60.0 + 1e-9;
+
 fn events(program: &Program) -> Vec<Event> {
     let mut at = program.start;
     let event = |step: &Step| match step {
@@ -41,7 +44,7 @@ fn alike(ours: &Event, theirs: &Event) -> bool {
             (end - e).amax() < PRINTED
                 && (middle - m).amax() < 2.0 * PRINTED
                 && (sweep - s).abs() < 0.02
-                && (feed - f).abs() <= 1e-3 * f
+                && ((feed - f).abs() <= 1e-3 * f || feed < f && *f <= LEAST_INVERSE_TIME_FEED)
         }
         (Event::Dwell(ours), Event::Dwell(theirs)) => ours == theirs,
         _ => std::mem::discriminant(ours) == std::mem::discriminant(theirs),
@@ -85,12 +88,13 @@ fn compare(kinds: &[Passage], passages: usize, seeds: u64) {
                 difference(&events(&ours.program), &theirs)
             }
             (Ok(ours), Err(_)) if ours.warnings.iter().any(|warning| warning.contains("lead-in")) => None,
+            (Err(ours), Ok(_)) if ours.to_string().contains("lead in with a line") => None,
             (Err(ours), Err(_)) if ours.to_string().contains("tool") => None,
             (ours, theirs) => Some(format!("hodo  {:?}\nrs274 {:?}", ours.err(), theirs.err())),
         };
         assert_eq!(complaint.inspect(|complaint| eprintln!("{text}\n{complaint}")), None, "seed {seed}");
     }
-    println!("both accepted {accepted} of {seeds} programs, and rs274 found a gouge in the rest");
+    println!("both accepted {accepted} of {seeds} programs; the rest had a gouge or a bad lead-in");
     assert!(2 * accepted > seeds);
 }
 

@@ -5,6 +5,8 @@ use hodo::internals::feed::{Event, MAX_PIECES_PER_WINDOW, MIN_PIECE_DURATION, Pi
 use hodo::internals::job::{Item, JobWriter};
 use hodo::internals::machine::Machine;
 use hodo::internals::program::{Feed, Program, Shape, Step};
+use hodo_fixed_core::record;
+use hodo_fixed_core::tick::window;
 
 pub type Verdict = Result<(), String>;
 
@@ -39,10 +41,10 @@ pub fn samples(piece: &Piece) -> impl Iterator<Item = [Point; 4]> {
 
 /// The axes' limits, the drives' effort, continuity from rest to rest, and what the card asks of pieces.
 pub fn limits(pieces: &[&Piece], machine: &Machine) -> Verdict {
-    let jerk_limit = machine.axes().iter().filter_map(|axis| axis.max_jerk).reduce(f64::max);
+    let jerk_limits = Point::from(machine.axes().map(|axis| axis.max_jerk.unwrap_or(f64::INFINITY)));
     let joined = |before: [Point; 4], after: [Point; 4]| {
         let [position, velocity, acceleration, _] = [0, 1, 2, 3].map(|k| (after[k] - before[k]).amax());
-        let smooth = jerk_limit.is_none_or(|jerk| acceleration < 2e-6 * jerk);
+        let smooth = (after[2] - before[2]).component_div(&jerk_limits).amax() < 2e-6;
         require(position < 1e-9 && velocity < 1e-4 && smooth, || {
             format!("jumps by {position:e} mm, {velocity:e} mm/s, {acceleration:e} mm/s²")
         })
@@ -63,20 +65,24 @@ pub fn limits(pieces: &[&Piece], machine: &Machine) -> Verdict {
         before = state(piece, 1.0);
     }
     joined(before, at_rest(before))?;
-    rate(&pieces.iter().map(|piece| (piece.duration, piece.lines[0])).collect::<Vec<_>>(), machine)
+    rate(
+        &pieces.iter().map(|piece| (piece.duration, piece.lines[0])).collect::<Vec<_>>(),
+        machine,
+        MAX_PIECES_PER_WINDOW,
+    )
 }
 
-/// The link can supply records of these durations and lines.
-fn rate(records: &[(f64, u32)], machine: &Machine) -> Verdict {
+/// A stall and a hold together take at `most` this many records, of these durations and lines.
+fn rate(records: &[(f64, u32)], machine: &Machine, most: usize) -> Verdict {
     let least = RATE_WINDOW.max(0.24 + machine.hold_ramp().path_time());
     // A window that holds one record too many holds all but the outer two whole.
-    records.windows(MAX_PIECES_PER_WINDOW - 1).try_for_each(|window| {
+    records.windows(most - 1).try_for_each(|window| {
         let time: f64 = window.iter().map(|(duration, _)| duration).sum();
         require(time > least, || format!("too many records in {time} s from line {}", window[0].1))
     })
 }
 
-/// The plan can be quantised, and its records still keep the rate.
+/// The plan can be quantised, which splits some pieces, and the card's buffer still outlasts a stall.
 pub fn records(events: &[Event], program: &Program, machine: &Machine) -> Verdict {
     let quantise = || -> hodo::Result<Vec<Item>> {
         let mut writer = JobWriter::new("test.ngc".as_ref(), program.start, machine)?;
@@ -88,7 +94,9 @@ pub fn records(events: &[Event], program: &Program, machine: &Machine) -> Verdic
         Item::Segment(segment) => Some((segment.duration(), segment.lines[0])),
         _ => None,
     });
-    rate(&records.collect::<Vec<_>>(), machine).map_err(|complaint| format!("in the job: {complaint}"))
+    let free_slots = record::slots::<3>() - window::MAX_RECORDS - 1;
+    rate(&records.collect::<Vec<_>>(), machine, free_slots)
+        .map_err(|complaint| format!("in the job: {complaint}"))
 }
 
 fn within_axes([_, velocity, acceleration, jerk]: [Point; 4], machine: &Machine) -> Verdict {

@@ -98,9 +98,12 @@ function connectPath() {
   for (const view of Object.keys(VIEWS)) addButton("views", view, () => pathView.look(view));
   for (const mode of Object.keys(PICTURES)) addButton("modes", mode, () => pathView.show(mode));
   byId("magnification").oninput = drawing(() => pathView.show(pathView.mode));
-  const fit = drawing(() => pathView.fit());
-  byId("fit").onclick = fit;
-  new ResizeObserver(fit).observe(byId("path-stage"));
+  byId("fit").onclick = drawing(() => pathView.fit());
+  // At once, or the old picture would show stretched for a frame.
+  new ResizeObserver(() => {
+    pathView.fit();
+    draw();
+  }).observe(byId("path-stage"));
   listen(byId("path-stage"), {
     hover: (x, y) => point(pathView.timeNear(x, y, plots.span)),
     drag: drawing((drag) => pathView.drag(drag)),
