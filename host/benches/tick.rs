@@ -35,9 +35,9 @@ fn card(criterion: &mut Criterion) {
         bencher.iter_batched_ref(|| Box::new(running.card.model().clone()), run, BatchSize::LargeInput);
     });
 
-    let seconds = job.summary().cycle_time as u64;
-    group.throughput(Throughput::Elements(seconds)).bench_function(
-        "simulation, in machine seconds",
+    let milliseconds = (job.summary().cycle_time * 1e3) as u64;
+    group.throughput(Throughput::Elements(milliseconds)).bench_function(
+        "simulation, in ms of machine time",
         |bencher| {
             let simulation = || Simulation::new(&job, &machine, Engine::Model);
             bencher.iter(|| simulation().and_then(|it| it.run(1000.0, &mut |_| Ok(()))).expect("a run"));
