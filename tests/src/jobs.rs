@@ -11,10 +11,7 @@ use hodo::internals::sim::{Driver, Engine, SimulatedCard};
 
 /// A built-in machine with `KEY=VALUE` overrides. `axis.*.` stands for all three axes.
 pub fn machine(name: &str, overrides: &[&str]) -> Machine {
-    let expand =
-        |setting: &&str| ["x", "y", "z"].map(|axis| setting.replace("axis.*.", &format!("axis.{axis}.")));
-    let mut overrides: Vec<String> = overrides.iter().flat_map(expand).collect();
-    overrides.dedup();
+    let overrides: Vec<String> = overrides.iter().map(ToString::to_string).collect();
     Machine::load(name, &overrides).expect("a valid machine")
 }
 

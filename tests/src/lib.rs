@@ -6,6 +6,8 @@ pub mod shared;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
+use hodo::Point;
+
 /// The root of the workspace.
 pub fn root() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("..")
@@ -48,6 +50,15 @@ pub fn has_tool(name: &str) -> bool {
 fn skip(missing: &str) {
     assert!(std::env::var_os("HODO_REQUIRE_TOOLS").is_none(), "{missing} is not installed");
     eprintln!("skipped: {missing} is not installed; `cargo xtask test` installs it");
+}
+
+/// The least distance from a point to a polyline.
+pub fn distance(point: Point, polyline: &[Point]) -> f64 {
+    let to_chord = |ends: &[Point]| {
+        let (chord, offset) = (ends[1] - ends[0], point - ends[0]);
+        (offset - chord * (offset.dot(&chord) / chord.norm_squared().max(1e-300)).clamp(0.0, 1.0)).norm()
+    };
+    polyline.windows(2).map(to_chord).fold(f64::INFINITY, f64::min)
 }
 
 /// Prints a measurement, which `cargo xtask figures` takes into the manual.

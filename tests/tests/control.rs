@@ -9,7 +9,7 @@ use hodo_fixed_core::link::{Request, motion};
 use hodo_fixed_core::number::Word;
 use hodo_fixed_core::registers::Setting;
 use hodo_tests::jobs::{benchmark, machine, plan, start};
-use hodo_tests::{hodo, json, root};
+use hodo_tests::{distance, hodo, json, root};
 use tempfile::TempDir;
 
 const PLAIN: &str = "control.compensation=false";
@@ -77,15 +77,7 @@ fn compensation_cuts_the_error_of_p_loops_a_hundredfold() {
 fn the_error_that_sim_prints_is_that_of_a_search_of_its_trace() {
     for machine in ["mill", "mill-p"] {
         let run = sim(&spike(), machine, &[PLAIN]);
-        let distance = |point: &Point| {
-            let to_chord = |ends: &[Point]| {
-                let (chord, offset) = (ends[1] - ends[0], point - ends[0]);
-                let share = offset.dot(&chord) / chord.norm_squared().max(1e-30);
-                (offset - chord * share.clamp(0.0, 1.0)).norm()
-            };
-            run.reference.windows(2).map(to_chord).fold(f64::INFINITY, f64::min)
-        };
-        let searched = run.actual.iter().map(distance).fold(0.0, f64::max);
+        let searched = run.actual.iter().map(|&point| distance(point, &run.reference)).fold(0.0, f64::max);
         assert!((run.peak_error / searched - 1.0).abs() < 0.02, "{} against {searched}", run.peak_error);
     }
 }

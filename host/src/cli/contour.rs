@@ -8,11 +8,10 @@ use super::Common;
 use super::orient::{components, describe, load, title};
 use crate::error::{Error, Result};
 use crate::geometry::Point;
-use crate::machine::Machine;
+use crate::machine::{AXIS_NAMES, Machine};
 use crate::output::OutputFile;
 use crate::surface::{self, Contouring, Estimate, Feeds, Finish, Reach, Toolpath};
 
-const AXES: [&str; 3] = ["x", "y", "z"];
 /// A tip that goes further than this under the surface, in mm, earns a warning.
 const DEEP: f64 = 0.1;
 
@@ -50,7 +49,7 @@ pub struct Options {
 }
 
 fn parse_normal(text: &str) -> std::result::Result<Point, &'static str> {
-    if let Some(axis) = AXES.iter().position(|name| text.eq_ignore_ascii_case(name)) {
+    if let Some(axis) = AXIS_NAMES.iter().position(|name| text.eq_ignore_ascii_case(name)) {
         return Ok(Point::ith(axis, 1.0));
     }
     let words = text.split([',', ' ']).filter(|word| !word.is_empty());
@@ -158,7 +157,7 @@ fn summary(toolpath: &Toolpath, reach: &Reach, axes: &[Estimate]) -> Value {
         "lowest_z_mm": toolpath.lowest(),
         "reached_area_mm2": reach.reached,
         "unreachable_area_mm2": { "too_tight": reach.too_tight, "hidden": reach.hidden, "vertical": reach.vertical },
-        "axes": Value::Object(AXES.iter().zip(axes).map(|(name, axis)| (name.to_string(), estimate(axis))).collect()),
+        "axes": Value::Object(AXIS_NAMES.iter().zip(axes).map(|(name, axis)| (name.to_string(), estimate(axis))).collect()),
     })
 }
 
@@ -185,7 +184,7 @@ fn table(toolpath: &Toolpath, reach: &Reach, axes: &[Estimate]) -> String {
         "predicted scallop"
     );
     text += &row("as written", toolpath.length(), toolpath.scallop);
-    for (name, axis) in AXES.iter().zip(axes) {
+    for (name, axis) in AXIS_NAMES.iter().zip(axes) {
         text += &row(&format!("normal to {} (estimate)", name.to_uppercase()), axis.length, axis.scallop);
     }
     text

@@ -5,6 +5,7 @@
 //! both. So it is solved once for each class of corner that is met.
 
 use std::f64::consts::PI;
+use std::panic::resume_unwind;
 use std::sync::OnceLock;
 
 use super::Corner;
@@ -56,7 +57,8 @@ fn solve(turn: f64, multiple: f64) -> f64 {
     std::thread::scope(|scope| {
         let others = [circle, circle.sqrt(), 1.5].map(|weight| scope.spawn(move || (weight, saving(weight))));
         let parabola = (1.0, saving(1.0).max(0.0) * WORTHWHILE);
-        let others = others.into_iter().flat_map(|solver| solver.join());
+        let others =
+            others.into_iter().map(|solver| solver.join().unwrap_or_else(|panic| resume_unwind(panic)));
         others.fold(parabola, |best, other| if other.1 > best.1 { other } else { best }).0
     })
 }

@@ -2,9 +2,10 @@
 
 use hodo::internals::geometry::{PlanarPh, Point};
 use hodo::internals::program::{Feed, FeedLaw, Move, PhBlock, Shape};
+use hodo_tests::distance;
 
 use crate::reader::{mill, mill_with};
-use crate::trace::{distance, follows, sampled};
+use crate::trace::{follows, sampled};
 
 /// With w = 3 + 3iξ the curve is a cubic that turns left by 90°, and is 12 long.
 const BEND: &str = "G5 X6 Y9 A3 B3 C3 P0 Q1.5 R3";

@@ -1,7 +1,7 @@
 //! Plans a program with the real binary, to judge the curve that the card would follow.
 
 use hodo::Point;
-use hodo_tests::{hodo, json};
+use hodo_tests::{distance, hodo, json};
 
 /// The built-in machines' tolerance, in mm.
 pub const TOLERANCE: f64 = 0.015;
@@ -19,15 +19,6 @@ pub fn planned(text: &str) -> Vec<Point> {
 /// A curve over 0 to 1, as a fine polyline.
 pub fn sampled(curve: impl Fn(f64) -> Point) -> Vec<Point> {
     (0..=1000).map(|step| curve(f64::from(step) / 1000.0)).collect()
-}
-
-/// The least distance from a point to a polyline.
-pub fn distance(point: Point, line: &[Point]) -> f64 {
-    let to_piece = |ends: &[Point]| {
-        let (along, away) = (ends[1] - ends[0], point - ends[0]);
-        (away - along * (away.dot(&along) / along.norm_squared().max(1e-30)).clamp(0.0, 1.0)).norm()
-    };
-    line.windows(2).map(to_piece).fold(f64::INFINITY, f64::min)
 }
 
 /// Requires the planned path and `curve` to lie within the tolerance of each other, with no jump.

@@ -33,7 +33,7 @@ pub fn template(drive: &str, settings: &str) -> Machine {
 }
 
 pub fn mill(settings: &str) -> Machine {
-    Machine::load("mill", &settings.split_whitespace().map(String::from).collect::<Vec<_>>()).unwrap()
+    hodo_tests::jobs::machine("mill", &settings.split_whitespace().collect::<Vec<_>>())
 }
 
 pub fn benchmark(name: &str) -> String {

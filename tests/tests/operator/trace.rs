@@ -44,10 +44,6 @@ impl Trace {
 
     /// From `point` to the nearest chord.
     pub fn distance(&self, point: Point) -> f64 {
-        let to_chord = |ends: &[Point]| {
-            let (chord, offset) = (ends[1] - ends[0], point - ends[0]);
-            (offset - chord * (offset.dot(&chord) / chord.norm_squared().max(1e-30)).clamp(0.0, 1.0)).norm()
-        };
-        self.points.windows(2).map(to_chord).fold(f64::MAX, f64::min)
+        hodo_tests::distance(point, &self.points)
     }
 }

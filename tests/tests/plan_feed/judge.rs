@@ -190,9 +190,8 @@ fn point_on(shape: &Shape, start: Point, end: Point, along: f64) -> Point {
     point
 }
 
-fn distance(point: &Point, Chord { ends: [a, b], .. }: &Chord) -> f64 {
-    let along = ((point - a).dot(&(b - a)) / (b - a).norm_squared().max(1e-300)).clamp(0.0, 1.0);
-    (a.lerp(b, along) - point).norm()
+fn distance(point: &Point, chord: &Chord) -> f64 {
+    hodo_tests::distance(*point, &chord.ends)
 }
 
 /// Every point of `from` is near `to`. The search spreads out from the last chord that was near.

@@ -17,7 +17,7 @@ const JERK: &str = "axis.*.max_jerk=100000";
 
 /// The built-in mill with `KEY=VALUE` settings.
 fn mill(settings: &[&str]) -> Machine {
-    Machine::load("mill", &settings.iter().map(|setting| (*setting).to_owned()).collect::<Vec<_>>()).unwrap()
+    hodo_tests::jobs::machine("mill", settings)
 }
 
 /// The built-in mill with `settings`, without a jerk limit and with one.
